@@ -5,7 +5,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'release', 'test-results'] },
+  { ignores: ['dist', 'release', 'test-results', 'engine/kernels/assembly'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],

@@ -8,7 +8,11 @@ module.exports = {
     forbid('every-import-resolves', {}, { couldNotResolve: true }),
     forbid('source-needs-no-test', { path: SOURCE }, { path: '^test/' }),
     forbid('engine-stands-alone', { path: '^engine/' }, { path: '^(app|main|renderer)/' }),
-    forbid('engine-has-no-files', { path: '^engine/' }, { path: '^(node:)?fs($|/)|node_modules/better-sqlite3/' }),
+    forbid(
+      'engine-has-no-files',
+      { path: '^engine/', pathNot: '^engine/kernels/binary' },
+      { path: '^(node:)?fs($|/)|node_modules/better-sqlite3/' },
+    ),
     forbid('app-knows-no-host', { path: '^app/' }, { path: '^(main|renderer)/' }),
     forbid('hosts-know-no-interface', { path: '^main/' }, { path: '^renderer/' }),
     forbid('sql-stays-in-the-store', { pathNot: '^app/store/' }, { path: 'node_modules/better-sqlite3/' }),

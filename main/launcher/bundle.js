@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { ROOT } from './checkout.js';
+import { compileKernels, embedKernels } from './kernels.js';
 
 const SINGLE_FILE_ENTRIES = {
   engine: 'engine/process/entry/engine.ts',
@@ -21,9 +22,10 @@ export const BUNDLERS = { node: bundleNode, renderer: bundleRenderer };
  * @param {string} folder
  */
 async function bundleNode(folder) {
+  const plugins = [embedKernels(await compileKernels())];
   /** @type {(input: string, output: import('rolldown').OutputOptions) => Promise<unknown>} */
   const bundle = (input, output) =>
-    build({ input, cwd: ROOT, platform: 'node', external: EXTERNAL, output: { dir: folder, ...output } });
+    build({ input, cwd: ROOT, platform: 'node', external: EXTERNAL, plugins, output: { dir: folder, ...output } });
 
   await bundle('main/cli/main.ts', { entryFileNames: 'cli.js', chunkFileNames: 'cli-[name]-[hash].js' });
   for (const [name, input] of Object.entries(SINGLE_FILE_ENTRIES))

@@ -7,12 +7,14 @@ import { ROOT, say, SetupError } from './checkout.js';
 import { run, runStep } from './child.js';
 import { runCommandLine, runScript } from './cli.js';
 import { ELECTRON_PACKAGE, findElectron, hasDisplay } from './electron.js';
+import { compileKernels } from './kernels.js';
 import { launch } from './launch.js';
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const TASKS = {
   setup: async () => say('the packages are installed'),
   build,
+  kernels: async () => void (await compileKernels()),
   async start(args) {
     if (hasDisplay() && !findElectron()) await downloadElectronOnce();
     await runCommandLine(args);

@@ -26,7 +26,7 @@ function checkout() {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
   };
-  for (const path of ['main/launcher', 'package.json', 'package-lock.json', 'vite.config.ts'])
+  for (const path of ['main/launcher', 'engine/kernels', 'package.json', 'package-lock.json', 'vite.config.ts'])
     cpSync(join(REPOSITORY, path), join(root, path), { recursive: true });
   symlinkSync(join(REPOSITORY, 'node_modules'), join(root, 'node_modules'));
   for (const path of [...ENTRIES, 'main/desktop/main.ts', 'main/desktop/preload.ts']) write(path, 'console.log();');
