@@ -1,0 +1,2 @@
+/** What editing phrase trees adds. */
+export const PHRASE_TABLES = ``;

@@ -1,0 +1,2 @@
+/** What backups need. */
+export const SAFETY_TABLES = ``;

@@ -1,0 +1,2 @@
+/** What large corpora need. */
+export const SCALE_TABLES = ``;
