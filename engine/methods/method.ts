@@ -11,7 +11,7 @@ export interface TrainRequest {
   seed: number;
   /** Sentences whose heads and labels are never read. */
   text: Corpus;
-  /** Trusted trees, whole or partial. */
+  /** Trusted trees, whole or partial. They are phrase trees if they have bracketings. */
   trees: Corpus;
   /** Trees that only choose among settings and stages. */
   selection: Corpus;
@@ -25,6 +25,8 @@ export interface TrainRequest {
   oracle?: Corpus;
   /** For the taggers: one-word sentences, each with a tag that its form may have. Without it, the trees' tags serve. */
   dictionary?: Corpus;
+  /** For the judging methods: sentences that are not of the language. */
+  negatives?: Corpus;
 }
 
 export interface TracePoint {
@@ -40,7 +42,7 @@ export interface TracePoint {
 export interface CandidateSummary {
   /** What sets it apart from the others. */
   settings: Settings;
-  /** `selection`: UAS, or a tagger's accuracy, in percent. `held-out`: the objective for each word of held-out text. */
+  /** `selection`: UAS, bracket F1 or a tagger's accuracy, in percent. `held-out`: the objective for each word of held-out text. */
   measure: 'selection' | 'held-out' | 'none';
   score: number | null;
   /** As `selection`, on the oracle trees. It never decides. */

@@ -1,7 +1,17 @@
+import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Annotation } from '../corpus/annotation.ts';
-import { packCorpus, sentencesOf, type Corpus, type Tokens } from '../corpus/corpus.ts';
+import type { PhraseAnnotation } from '../corpus/brackets.ts';
+import {
+  bracketingAt,
+  packCorpus,
+  sentenceCount,
+  sentencesOf,
+  subCorpus,
+  type Corpus,
+  type Tokens,
+} from '../corpus/corpus.ts';
 import type { Job, Task } from '../process/job.ts';
-import { parserFor, type ModelFile } from './recent.ts';
+import { bracketerFor, parserFor, type ModelFile } from './recent.ts';
 
 const SENTENCES_PER_TASK = 50;
 
@@ -20,4 +30,30 @@ export async function annotateAll(model: ModelFile, sentences: Tokens[], job: Jo
     inputs.push({ model, corpus: packCorpus(sentences.slice(from, from + SENTENCES_PER_TASK)) });
   }
   return (await job.map(annotationTask, inputs)).flat();
+}
+
+export const bracketingTask: Task<{ model: ModelFile; corpus: Corpus; decoding?: PhraseDecoding }, PhraseAnnotation[]> =
+  {
+    name: 'bracketing',
+    run({ model, corpus, decoding }, monitor) {
+      const bracketer = bracketerFor(model);
+      return Array.from(sentencesOf(corpus), (sentence, index) => {
+        monitor.checkStop();
+        return bracketer.bracket(sentence, bracketingAt(corpus, index), decoding);
+      });
+    },
+  };
+
+/** The corpus's tags and bracketings are pins. */
+export async function bracketAll(
+  model: ModelFile,
+  corpus: Corpus,
+  job: Job,
+  decoding?: PhraseDecoding,
+): Promise<PhraseAnnotation[]> {
+  const indices = [...Array(sentenceCount(corpus)).keys()];
+  const inputs = [];
+  for (let from = 0; from === 0 || from < indices.length; from += SENTENCES_PER_TASK)
+    inputs.push({ model, corpus: subCorpus(corpus, indices.slice(from, from + SENTENCES_PER_TASK)), decoding });
+  return (await job.map(bracketingTask, inputs)).flat();
 }

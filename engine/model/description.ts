@@ -1,3 +1,4 @@
+import type { Portrait } from '../constituency/portrait.ts';
 import { LEFT, RIGHT } from '../dependency/chart/parts.ts';
 import type { Categories } from '../dependency/grammar/categories.ts';
 import { childRule, decisionRule, normalize, rootRule, STOP } from '../dependency/grammar/grammar.ts';
@@ -12,6 +13,8 @@ type BySide<Value> = { left: Value; right: Value };
 /** What a model is and what it has learned, for people to look at. */
 export type ModelDescription = Model['origin'] & {
   method: string;
+  kind: 'dependencies' | 'phrases' | 'judge';
+  phrases: Portrait | null;
   /** The column that a tagging method's model fills. */
   fills: 'upos' | 'xpos' | null;
   /** Probabilities. Free weights are shown in proportion. */
@@ -35,7 +38,15 @@ export function describeModel({ method, origin, induced, heads }: Model): ModelD
     induced?.kind === 'hmm'
       ? describeStates(induced)
       : describeClasses((induced ?? grammar?.categories)?.classes ?? []);
-  return { method, ...origin, fills: induced?.column ?? null, grammar: grammar && describeGrammar(grammar), classes };
+  return {
+    method,
+    kind: 'dependencies',
+    phrases: null,
+    ...origin,
+    fills: induced?.column ?? null,
+    grammar: grammar && describeGrammar(grammar),
+    classes,
+  };
 }
 
 function describeGrammar({ categories: { column, names }, grammar }: GrammarModel): ModelDescription['grammar'] {

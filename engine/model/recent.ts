@@ -1,4 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
+import type { Bracketer } from '../constituency/bracketer.ts';
+import { projectingBracketer } from '../constituency/projection.ts';
 import { decodeModel } from './file.ts';
 import { Parser } from './parser.ts';
 
@@ -33,4 +35,8 @@ const parsers = new RecentModels<Parser>();
 /** Each thread decodes a model once. */
 export function parserFor({ key, bytes }: ModelFile): Parser {
   return parsers.get(key) ?? parsers.set(key, new Parser(decodeModel(bytes)));
+}
+
+export function bracketerFor(file: ModelFile): Bracketer {
+  return projectingBracketer(parserFor(file));
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { createBirpc, type BirpcReturn } from 'birpc';
+import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Advice, Annotation } from '../corpus/annotation.ts';
+import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Progress, TrainRequest, TrainResult } from '../methods/method.ts';
 import type { JudgingData, Judgement } from '../methods/selection.ts';
@@ -69,6 +71,16 @@ export class Engine {
 
   annotate(model: ModelSource, corpus: Corpus): Promise<Annotation[]> {
     return this.#withModel(model, (line) => line.annotate(model.key, corpus, this.#threads));
+  }
+
+  /** As `advise`, for phrases. A dependency model serves too: its brackets come from its dependencies. */
+  bracket(model: ModelSource, sentence: Tokens, pins: Bracketing | null): Promise<PhraseAnnotation> {
+    return this.#withModel(model, (line) => line.bracket(model.key, sentence, pins));
+  }
+
+  /** The corpus's tags and bracketings are pins. */
+  bracketAll(model: ModelSource, corpus: Corpus, decoding: PhraseDecoding = 'max-rule'): Promise<PhraseAnnotation[]> {
+    return this.#withModel(model, (line) => line.bracketAll(model.key, corpus, decoding, this.#threads));
   }
 
   describe(model: ModelSource): Promise<ModelDescription> {

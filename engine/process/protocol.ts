@@ -1,4 +1,6 @@
+import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Advice, Annotation } from '../corpus/annotation.ts';
+import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Progress, TrainRequest, TrainResult } from '../methods/method.ts';
 import type { JudgingData, Judgement } from '../methods/selection.ts';
@@ -12,6 +14,13 @@ export interface EngineFunctions {
   stop(jobId: number): void;
   loadModel(key: string, bytes: Uint8Array): void;
   advise(key: string, sentence: Tokens): Promise<Settled<Advice> | null>;
+  bracket(key: string, sentence: Tokens, pins: Bracketing | null): Promise<Settled<PhraseAnnotation> | null>;
+  bracketAll(
+    key: string,
+    corpus: Corpus,
+    decoding: PhraseDecoding,
+    threads: number,
+  ): Promise<Settled<PhraseAnnotation[]> | null>;
   describe(key: string): Promise<Settled<ModelDescription> | null>;
   judge(key: string, data: JudgingData, threads: number): Promise<Settled<Judgement> | null>;
   annotate(key: string, corpus: Corpus, threads: number): Promise<Settled<Annotation[]> | null>;

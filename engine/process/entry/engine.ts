@@ -5,7 +5,7 @@ import { Tinypool } from 'tinypool';
 import type { Tokens } from '../../corpus/corpus.ts';
 import { describeModel } from '../../model/description.ts';
 import { decodeModel } from '../../model/file.ts';
-import { parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
+import { bracketerFor, parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
 import { settle, unwrap } from '../errors.ts';
 import { sharedInt32 } from '../job.ts';
@@ -71,6 +71,14 @@ const functions: EngineFunctions = {
     if (!model) return null;
     if (warmUpsLeft === WARM_UPS && sentence.length <= WARM_UP_LENGTH) warmUp(model, sentence);
     return settle(() => parserFor(model).advise(sentence));
+  },
+  async bracket(key, sentence, pins) {
+    const model = modelFiles.get(key);
+    return model ? settle(() => bracketerFor(model).bracket(sentence, pins)) : null;
+  },
+  async bracketAll(key, corpus, decoding, threads) {
+    const model = modelFiles.get(key);
+    return model ? onTrainer('bracket', { model, corpus, decoding, threads }) : null;
   },
   async describe(key) {
     const model = modelFiles.get(key);

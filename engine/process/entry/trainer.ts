@@ -1,11 +1,13 @@
 /** The thread that runs one job at a time. It may block, and it owns the worker pool. */
 import { Tinypool } from 'tinypool';
+import type { PhraseDecoding } from '../../constituency/bracketer.ts';
+import type { PhraseAnnotation } from '../../corpus/brackets.ts';
 import type { Annotation } from '../../corpus/annotation.ts';
 import { sentencesOf, type Corpus } from '../../corpus/corpus.ts';
 import type { TrainRequest, TrainResult } from '../../methods/method.ts';
 import { judge as judgeModel, type Judgement, type JudgingData } from '../../methods/selection.ts';
 import { runTraining } from '../../methods/training.ts';
-import { annotateAll } from '../../model/annotate.ts';
+import { annotateAll, bracketAll } from '../../model/annotate.ts';
 import { decodeModel } from '../../model/file.ts';
 import type { ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
@@ -48,6 +50,15 @@ export function train(call: {
 
 export function annotate(call: { model: ModelFile; corpus: Corpus; threads: number }): Promise<Settled<Annotation[]>> {
   return settle(() => annotateAll(call.model, [...sentencesOf(call.corpus)], jobFor(NEVER_STOPPED, call.threads)));
+}
+
+export function bracket(call: {
+  model: ModelFile;
+  corpus: Corpus;
+  decoding: PhraseDecoding;
+  threads: number;
+}): Promise<Settled<PhraseAnnotation[]>> {
+  return settle(() => bracketAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads), call.decoding));
 }
 
 export function judge(call: { model: ModelFile; data: JudgingData; threads: number }): Promise<Settled<Judgement>> {

@@ -6,7 +6,7 @@ import { taggerTask } from '../../tagging/preparation.ts';
 import { wordClassesTask } from '../../tagging/word-classes.ts';
 import { grammarContrastTask } from '../../dependency/contrastive/estimation.ts';
 import { expectationTask } from '../../dependency/grammar/expectation.ts';
-import { annotationTask } from '../../model/annotate.ts';
+import { annotationTask, bracketingTask } from '../../model/annotate.ts';
 import { settle, type Settled } from '../errors.ts';
 import type { Task } from '../job.ts';
 import { monitorFor, yieldToEditing, type JobTicket } from '../monitor.ts';
@@ -20,6 +20,7 @@ export interface TaskCall {
 const TASKS: Task<unknown, unknown>[] = [
   annotationTask,
   assistantTask,
+  bracketingTask,
   expectationTask,
   finishingTask,
   grammarContrastTask,
