@@ -3,10 +3,12 @@ import { z } from 'zod';
 import type { MethodDescription } from '../../engine/methods/description.ts';
 import type { CandidateSummary, Settings, TracePoint } from '../../engine/methods/method.ts';
 import { inspectionRequests, type InspectionResults } from './inspection.ts';
+import { judgingRequests, type JudgingResults } from './judging.ts';
 import { name, nothing, ofCorpus, ofRun, path } from './fields.ts';
 
 export type { CandidateSummary, MethodDescription, Settings, TracePoint };
 export type * from './inspection.ts';
+export type * from './judging.ts';
 export type { SettingDescription } from '../../engine/methods/description.ts';
 
 const file = z.object({ path, name });
@@ -17,6 +19,7 @@ export type RunFile = z.infer<typeof runFile>;
 
 export const runRequests = {
   ...inspectionRequests,
+  ...judgingRequests,
   listMethods: nothing,
   startRun: ofCorpus.extend({
     method: name,
@@ -42,7 +45,7 @@ export const runRequests = {
   deleteRun: ofRun,
 };
 
-export interface RunResults extends InspectionResults {
+export interface RunResults extends InspectionResults, JudgingResults {
   listMethods: MethodDescription[];
   /** Answers when the run is queued. Impossible settings or missing data are refused here. */
   startRun: RunSummary;
@@ -84,6 +87,8 @@ export interface RunSummary {
   textSentences: number;
   trainingTrees: number;
   selectionTrees: number;
+  /** Those that she had excluded, and it passed over. */
+  excludedSentences: number;
   /** The reference trees on which the candidates' `oracle` scores were measured. */
   oracleTrees: number;
   /** Against the reference trees of the sentences that had no pins, in percent. */

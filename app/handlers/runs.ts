@@ -1,10 +1,12 @@
 import { describeMethods } from '../../engine/methods/registry.ts';
 import type { RunResults } from '../api/runs.ts';
 import { listCellSentences, describeGrammar } from '../services/evaluation/grammar.ts';
+import { excludeSentences } from '../services/runs/exclusions.ts';
 import { exportRunFile } from '../services/runs/reproduction.ts';
 import { listFindings, scoreRuns } from '../services/evaluation/run-scores.ts';
 import { deleteRun, describeRun, importModels, resumeRun, startRun, useRun } from '../services/runs/runs.ts';
 import type { Workspace } from '../services/project/workspace.ts';
+import { readJudging } from '../store/judging.ts';
 import { readRuns } from '../store/runs.ts';
 import { readTrialCurves } from '../store/trials.ts';
 import { projectCalls, type Handlers } from './handlers.ts';
@@ -22,6 +24,8 @@ export function runHandlers(workspace: Workspace): Handlers<keyof RunResults> {
     describeRun: onProject(describeRun),
     useRun: onProject(useRun),
     deleteRun: onProject(deleteRun),
+    describeJudging: onProject(({ db }, { corpusId }) => readJudging(db, corpusId)),
+    excludeSentences: onProject(excludeSentences),
     scoreRuns: onProject(scoreRuns),
     listFindings: onProject(listFindings),
     describeGrammar: onProject(describeGrammar),

@@ -16,14 +16,26 @@ export interface Selector extends SentenceFilter {
 
 const POSITIONS_AT_ONCE = 10_000;
 
-const CONDITIONS: Record<keyof Selector, string> = {
+const EXCLUDED = '(id IN (SELECT sentence_id FROM exclusions))';
+const ODDNESS = `(SELECT oddness FROM oddness WHERE oddness.sentence_id = sentences.id
+  AND oddness.run_id = (SELECT judge_run_id FROM corpora WHERE corpora.id = corpus_id))`;
+
+function inputsOf(run: string, use: string): string {
+  return `+id IN (SELECT used.id FROM run_inputs, json_each(ranges) AS stretch
+    CROSS JOIN sentences AS used ON used.id BETWEEN stretch.value ->> 0 AND stretch.value ->> 1
+    WHERE run_id = ${run} AND use = ${use})`;
+}
+
+type Condition = Exclude<keyof Selector, 'order'>;
+
+const CONDITIONS: Record<Condition, string> = {
   status: 'status = :status',
   role: 'role = :role',
   flagged: 'flagged = :flagged',
   text: '(SELECT instr(folded, :text) FROM texts WHERE sentence_id = id)',
-  usedBy: `+id IN (SELECT used.id FROM run_inputs, json_each(ranges) AS stretch
-    CROSS JOIN sentences AS used ON used.id BETWEEN stretch.value ->> 0 AND stretch.value ->> 1
-    WHERE run_id = :runId AND use = :as)`,
+  usedBy: inputsOf(':runId', ':as'),
+  excluded: `${EXCLUDED} = :excluded`,
+  excludedFrom: inputsOf(':excludedFrom', "'excluded'"),
   finished: `(${FINISHED}) = :finished`,
   parsable: "(status <> 'broken' AND NOT fully_pinned) = :parsable",
   notSuggestedBy: '(SELECT run_id FROM suggestions WHERE sentence_id = id) IS NOT :notSuggestedBy',
@@ -49,24 +61,30 @@ export function isNameTaken(db: Connection, corpusId: number, name: string): boo
   return db.get(sql, name, corpusId) !== undefined;
 }
 
-/** The ids of the matching sentences, in corpus order. */
+/** The ids of the matching sentences, in corpus order unless another is asked for. */
 export async function selectSentences(db: Connection, corpusId: number, selector: Selector): Promise<number[]> {
-  const keys = (Object.keys(CONDITIONS) as (keyof Selector)[]).filter((key) => selector[key] !== undefined);
-  const sql = `SELECT id FROM sentences WHERE corpus_id = :corpusId AND position BETWEEN :first AND :last
+  const keys = (Object.keys(CONDITIONS) as Condition[]).filter((key) => selector[key] !== undefined);
+  const matching = `FROM sentences WHERE corpus_id = :corpusId AND position BETWEEN :first AND :last
     ${keys.map((key) => `AND ${CONDITIONS[key]}`).join(' ')} ORDER BY position`;
   const values = {
     ...selector,
     ...selector.usedBy,
     corpusId,
     flagged: Number(selector.flagged),
+    excluded: Number(selector.excluded),
     finished: Number(selector.finished),
     parsable: Number(selector.parsable),
     text: foldText(selector.text ?? ''),
   };
   const ids: number[] = [];
-  for await (const span of spansOf(lastPosition(db, corpusId), POSITIONS_AT_ONCE))
-    ids.push(...db.column<number>(sql, { ...values, ...span }));
-  return ids;
+  const oddness: number[] = [];
+  for await (const span of spansOf(lastPosition(db, corpusId), POSITIONS_AT_ONCE)) {
+    ids.push(...db.column<number>(`SELECT id ${matching}`, { ...values, ...span }));
+    if (selector.order === 'oddness')
+      oddness.push(...db.column<number>(`SELECT coalesce(${ODDNESS}, -1e308) ${matching}`, { ...values, ...span }));
+  }
+  if (selector.order === undefined) return ids;
+  return [...ids.keys()].sort((one, other) => oddness[other] - oddness[one]).map((index) => ids[index]);
 }
 
 /** Leaves out sentences that a split or a merge has retired. */
@@ -79,11 +97,12 @@ export function readRowAt(db: Connection, corpusId: number, position: number): S
 }
 
 function selectRow(db: Connection, condition: string, ...parameters: number[]): SentenceRow | null {
-  const row = db.get<Omit<SentenceRow, 'flagged'> & { flagged: number }>(
-    `SELECT id, position, name, text, words, status, role, flagged, confidence
+  const row = db.get<Omit<SentenceRow, 'flagged' | 'excluded'> & { flagged: number; excluded: number }>(
+    `SELECT id, position, name, text, words, status, role, flagged, confidence,
+       ${EXCLUDED} AS excluded, ${ODDNESS} AS oddness
      FROM sentences JOIN texts ON texts.sentence_id = id LEFT JOIN suggestions ON suggestions.sentence_id = id
      WHERE ${condition}`,
     ...parameters,
   );
-  return row ? { ...row, flagged: row.flagged === 1 } : null;
+  return row ? { ...row, flagged: row.flagged === 1, excluded: row.excluded === 1 } : null;
 }

@@ -5,7 +5,7 @@ export const INPUT_USES = ['text', 'training', 'selection', 'oracle'] as const;
 export type InputUse = (typeof INPUT_USES)[number];
 
 /** Each revision is that of the analysis then in force, which stays readable; 0 is the sentence as imported. */
-export type RunInputs = Record<InputUse, SentenceVersion[]>;
+export type RunInputs = Record<InputUse | 'excluded', SentenceVersion[]>;
 
 type Stretch = [firstId: number, lastId: number, revision: number];
 
@@ -24,15 +24,15 @@ function encode(versions: SentenceVersion[]): string {
 export function writeRunInputs(db: Connection, runId: number, clock: number, inputs: RunInputs): void {
   for (const [use, versions] of Object.entries(inputs))
     db.run('INSERT INTO run_inputs (run_id, use, ranges) VALUES (?, ?, ?)', runId, use, encode(versions));
-  const sql = `UPDATE runs SET clock = ?, text_sentences = ?, training_trees = ?, selection_trees = ?, oracle_trees = ?
-    WHERE id = ?`;
-  db.run(sql, clock, ...INPUT_USES.map((use) => inputs[use].length), runId);
+  const sql = `UPDATE runs SET clock = ?, text_sentences = ?, training_trees = ?, selection_trees = ?, oracle_trees = ?,
+    excluded_sentences = ? WHERE id = ?`;
+  db.run(sql, clock, ...INPUT_USES.map((use) => inputs[use].length), inputs.excluded.length, runId);
 }
 
 export function readRunInputs(db: Connection, runId: number): RunInputs {
-  const inputs: RunInputs = { text: [], training: [], selection: [], oracle: [] };
+  const inputs: RunInputs = { text: [], training: [], selection: [], oracle: [], excluded: [] };
   const sql = 'SELECT use, ranges FROM run_inputs WHERE run_id = ?';
-  for (const { use, ranges } of db.all<{ use: InputUse; ranges: string }>(sql, runId))
+  for (const { use, ranges } of db.all<{ use: keyof RunInputs; ranges: string }>(sql, runId))
     for (const [first, last, revision] of JSON.parse(ranges) as Stretch[])
       for (let id = first; id <= last; id++) inputs[use].push({ id, revision });
   return inputs;
@@ -56,7 +56,8 @@ export function readFingerprint(db: Connection, runId: number): string | null {
 export function knowsEveryTree(db: Connection, runId: number, corpusId: number): boolean {
   const trees = db.all<SentenceVersion>(
     `SELECT id, coalesce(working_revision, 0) AS revision FROM sentences
-     WHERE corpus_id = ? AND role = 'training' AND status <> 'broken' ORDER BY position`,
+     WHERE corpus_id = ? AND role = 'training' AND status <> 'broken'
+       AND id NOT IN (SELECT sentence_id FROM exclusions) ORDER BY position`,
     corpusId,
   );
   const [used] = db.column<string>("SELECT ranges FROM run_inputs WHERE run_id = ? AND use = 'training'", runId);

@@ -31,7 +31,8 @@ const RESUMABLE = "state IN ('stopped', 'failed') AND fingerprint IS NOT NULL";
 
 const SUMMARY = `SELECT id, corpus_id AS corpusId, method, settings, seed, parent_id AS parentRunId, background, state,
   error, started_at AS startedAt, seconds, text_sentences AS textSentences, training_trees AS trainingTrees,
-  selection_trees AS selectionTrees, oracle_trees AS oracleTrees, score, imported, starts_from_model AS startsFromModel,
+  selection_trees AS selectionTrees, oracle_trees AS oracleTrees, excluded_sentences AS excludedSentences,
+  score, imported, starts_from_model AS startsFromModel,
   trials, (SELECT count(*) FROM trials WHERE run_id = id) AS storedTrials, ${RESUMABLE} AS resumable,
   EXISTS (SELECT 1 FROM models WHERE run_id = id) AS hasModel FROM runs`;
 

@@ -42,6 +42,8 @@ export async function takeSnapshot(
   const clock = readClock(db, corpusId);
   const collector = new DataCollector<SentenceVersion>();
   const ids = await selectSentences(db, corpusId, {});
+  const isExcluded = new Set(await selectSentences(db, corpusId, { excluded: true }));
+  const excluded: SentenceVersion[] = [];
   const { oracleShare = 0 } = choice;
   let references = 0;
   await mapInSlices(ids, (id, index) => {
@@ -49,14 +51,19 @@ export async function takeSnapshot(
     if (index % REPORT_EVERY === 0) job.report('Reading the corpus', index / ids.length);
     const stored = readSentence(db, id);
     const tokens = pinnedTokens(stored.analysis);
+    const version = { id, revision: stored.workingRevision ?? 0 };
+    if (isExcluded.has(id)) {
+      excluded.push(version);
+      return collector.withhold(tokens);
+    }
     const uses = usesOf(stored, choice);
     const isTest = stored.importedTree === 'reference' && stored.role === null;
     if (!uses.includes('text') || (isTest && choice.withholdReference)) collector.withhold(tokens);
-    for (const use of uses) collector.add(use, givenAs(use, tokens), { id, revision: stored.workingRevision ?? 0 });
+    for (const use of uses) collector.add(use, givenAs(use, tokens), version);
     if (isTest && Math.ceil(references * oracleShare) < Math.ceil(++references * oracleShare))
       collector.add('oracle', toTokens(parseConllu(stored.original).words), { id, revision: 0 });
   });
-  return { data: await collector.build(), inputs: collector.origins, clock };
+  return { data: await collector.build(), inputs: { ...collector.origins, excluded }, clock };
 }
 
 /** What a run was given, whatever has been edited since. */
