@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { formatConllu } from '../formats/conllu/block.ts';
 import { startAnalysis, type TreeUse } from '../treebank/analysis.ts';
 import { commentValue, sentenceText, type Sentence } from '../treebank/sentence.ts';
@@ -5,6 +6,7 @@ import type { Connection } from './connection.ts';
 import { findCorpusId, insertCorpus, lastPosition, type CorpusHeading } from './corpora.ts';
 import { InventoryChange } from './inventory.ts';
 import { foldText } from './listing.ts';
+import { hideCorpus, removeHiddenCorpus, revealCorpus, writeInParts } from './parts.ts';
 import { mapInSlices, spansOf } from './slices.ts';
 import { importedTreeOf, standingOf } from './standing.ts';
 
@@ -19,6 +21,7 @@ export class Staging {
   readonly #table = `temp.staged_${++stagings}`;
   readonly #inventory = new InventoryChange();
   #count = 0;
+  #draft: number | null = null;
 
   constructor(db: Connection, trees: TreeUse) {
     this.#db = db;
@@ -27,29 +30,66 @@ export class Staging {
 
   add(sentences: Sentence[]): Promise<void> {
     return this.#db.write(async () => {
-      this.#db.run(`CREATE TABLE IF NOT EXISTS ${this.#table} (number INTEGER PRIMARY KEY,
-        status, role, fully_pinned, imported_tree, words, tagged_words, name, text, folded, conllu)`);
+      this.#createTable();
       await mapInSlices(sentences, (sentence) => this.#insert(sentence));
     });
   }
 
-  /** Adds them all to the corpus of that name, in one transaction. Returns its id. */
-  land(heading: CorpusHeading, onProgress: (corpusId: number, fraction: number) => void): Promise<number> {
+  /** Adds them all to the corpus of that name, or none. Returns its id. */
+  async land(heading: CorpusHeading, onProgress: (fraction: number) => void): Promise<number> {
     const db = this.#db;
+    const draft = this.#count > ROWS_AT_ONCE ? await this.#fillDraft(heading, onProgress) : null;
     return db.write(async () => {
-      const corpusId = findCorpusId(db, heading.name) ?? insertCorpus(db, heading);
-      const offset = lastPosition(db, corpusId);
-      for await (const span of spansOf(this.#count, ROWS_AT_ONCE)) {
-        this.#copy({ corpusId, offset, trees: this.#trees, ...span });
-        onProgress(corpusId, span.last / this.#count);
-      }
+      const existing = findCorpusId(db, heading.name);
+      const corpusId = existing ?? draft ?? insertCorpus(db, heading);
+      if (draft === null) this.#copy(corpusId, lastPosition(db, corpusId), this.#count);
+      else if (existing === undefined) revealCorpus(db, draft, heading.name);
+      else await this.#append(draft, existing);
       this.#inventory.save(db, corpusId);
       return corpusId;
     });
   }
 
+  /** Clears up, whether or not they have landed. */
   async discard(): Promise<void> {
-    await this.#db.write(() => this.#db.run(`DROP TABLE IF EXISTS ${this.#table}`));
+    const db = this.#db;
+    if (this.#draft !== null) await removeHiddenCorpus(db, this.#draft);
+    await writeInParts(db, () => {
+      this.#createTable();
+      if (db.run(`DELETE FROM ${this.#table} LIMIT ${ROWS_AT_ONCE}`).changes > 0) return true;
+      db.run(`DROP TABLE ${this.#table}`);
+      return false;
+    });
+  }
+
+  /** Too many for one commit go into a hidden corpus first. */
+  async #fillDraft(heading: CorpusHeading, onProgress: (fraction: number) => void): Promise<number> {
+    const db = this.#db;
+    const draft = await db.write(() => {
+      const id = insertCorpus(db, { ...heading, name: randomUUID() });
+      hideCorpus(db, id);
+      return id;
+    });
+    this.#draft = draft;
+    let copied = 0;
+    await writeInParts(db, () => {
+      onProgress(copied / this.#count);
+      this.#copy(draft, 0, (copied += ROWS_AT_ONCE));
+      return copied < this.#count;
+    });
+    return draft;
+  }
+
+  /** Only the narrow rows move. */
+  async #append(draft: number, corpusId: number): Promise<void> {
+    const offset = lastPosition(this.#db, corpusId);
+    const sql = 'UPDATE sentences SET corpus_id = ?, position = position + ? WHERE corpus_id = ? AND position <= ?';
+    for await (const { last } of spansOf(this.#count, ROWS_AT_ONCE)) this.#db.run(sql, corpusId, offset, draft, last);
+  }
+
+  #createTable(): void {
+    this.#db.run(`CREATE TABLE IF NOT EXISTS ${this.#table} (number INTEGER PRIMARY KEY,
+        status, role, fully_pinned, imported_tree, words, tagged_words, name, text, folded, conllu)`);
   }
 
   #insert(sentence: Sentence): void {
@@ -71,8 +111,8 @@ export class Staging {
     );
   }
 
-  #copy(values: object): void {
-    const slice = 'WHERE number BETWEEN :first AND :last ORDER BY number';
+  #copy(corpusId: number, offset: number, last: number): void {
+    const slice = 'WHERE number <= :last ORDER BY number';
     const landed = `${this.#table} CROSS JOIN sentences ON corpus_id = :corpusId AND position = :offset + number`;
     const statements = [
       `INSERT INTO sentences (corpus_id, position, flagged, status, role, fully_pinned, imported_tree, words, tagged_words)
@@ -82,6 +122,6 @@ export class Staging {
       `INSERT INTO imported (sentence_id, trees, conllu) SELECT id, :trees, conllu FROM ${landed} ${slice}`,
       `DELETE FROM ${this.#table} WHERE number <= :last`,
     ];
-    for (const statement of statements) this.#db.run(statement, values);
+    for (const statement of statements) this.#db.run(statement, { corpusId, offset, last, trees: this.#trees });
   }
 }

@@ -26,17 +26,16 @@ export function importSentences(
 ): Promise<number> {
   return project.jobs.start({ kind: 'import', corpusId: null, runId: null }, async (job) => {
     const staging = new Staging(project.db, trees);
-    let corpusId: number | undefined;
     try {
       for await (const batch of read(job)) await staging.add(batch);
-      return await staging.land(heading, (target, fraction) => {
-        corpusId = target;
+      job.signal.throwIfAborted();
+      const corpusId = await staging.land(heading, (fraction) => {
         job.signal.throwIfAborted();
         job.report('Saving', fraction);
       });
+      project.emit({ kind: 'corpus', corpusId });
+      return corpusId;
     } finally {
-      // Also after a failure, since a list drawn meanwhile may show sentences that have been rolled back.
-      if (corpusId !== undefined) project.emit({ kind: 'corpus', corpusId });
       await staging.discard();
     }
   });
