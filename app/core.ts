@@ -6,6 +6,7 @@ import { requestSchemas, type Requests } from './api/requests.ts';
 import type { EventSource } from './api/transport.ts';
 import { fileHandlers } from './handlers/files.ts';
 import { projectCalls, type Handlers } from './handlers/handlers.ts';
+import { projectHandlers } from './handlers/project.ts';
 import { runHandlers } from './handlers/runs.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { completions } from './services/review/completion.ts';
@@ -48,14 +49,9 @@ function createHandlers(workspace: Workspace): Handlers {
   const onProject = projectCalls(workspace);
   return {
     ...fileHandlers(workspace),
+    ...projectHandlers(workspace),
     ...runHandlers(workspace),
     ...searchHandlers(workspace),
-
-    workspace: () => workspace.view(),
-    createProject: ({ path }) => workspace.create(path),
-    openProject: ({ path }) => workspace.open(path),
-    openSample: () => workspace.openSample(),
-    closeProject: () => workspace.close(),
 
     listCorpora: onProject(listCorpora),
     updateCorpus: onProject(updateCorpus),

@@ -1,17 +1,12 @@
 import type { FileResults } from './files.ts';
+import type { ProjectEvent, ProjectResults } from './project.ts';
 import type { Requests } from './requests.ts';
 import type { RunResults } from './runs.ts';
 import type { SearchResults } from './search.ts';
 import type * as view from './views.ts';
 
 /** What each call of `requests.ts` answers. */
-export interface Results extends FileResults, RunResults, SearchResults {
-  workspace: view.Workspace;
-  createProject: view.Workspace;
-  openProject: view.Workspace;
-  openSample: view.Workspace;
-  closeProject: view.Workspace;
-
+export interface Results extends FileResults, ProjectResults, RunResults, SearchResults {
   listCorpora: view.CorpusSummary[];
   updateCorpus: null;
   deleteCorpus: null;
@@ -40,7 +35,7 @@ export type CoreApi = { [Call in keyof Requests]: (request: Requests[Call]) => P
 
 /** What the core tells every interface, unasked. */
 export type CoreEvent =
-  | { kind: 'workspace'; workspace: view.Workspace }
+  | ProjectEvent
   | { kind: 'jobs'; jobs: view.JobView[] }
   /** Counts, statuses or suggestions of a corpus changed, or the corpus came or went. */
   | { kind: 'corpus'; corpusId: number }

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { ROLES } from '../treebank/analysis.ts';
 import { QUEUE_ORDERS } from './choices.ts';
-import { id, name, nothing, ofCorpus, ofSentence, path } from './fields.ts';
+import { id, name, nothing, ofCorpus, ofSentence } from './fields.ts';
 import { fileRequests } from './files.ts';
+import { judgingFilter } from './judging.ts';
+import { projectRequests } from './project.ts';
 import { runRequests } from './runs.ts';
 import { searchRequests } from './search.ts';
 import { changeSchema } from './steps.ts';
@@ -14,6 +16,7 @@ export const STATUSES = ['untouched', 'edited', 'accepted', 'trusted', 'broken']
 export type Status = (typeof STATUSES)[number];
 
 const sentenceFilter = z.object({
+  ...judgingFilter,
   status: z.enum(STATUSES).optional(),
   /** Sentences that have pinned heads and this role. */
   role: z.enum(ROLES).optional(),
@@ -31,14 +34,9 @@ const names = z.array(z.string().regex(/^\S+$/));
 /** The one argument of each call, checked where it enters the core. */
 export const requestSchemas = {
   ...fileRequests,
+  ...projectRequests,
   ...runRequests,
   ...searchRequests,
-
-  workspace: nothing,
-  createProject: z.object({ path }),
-  openProject: z.object({ path }),
-  openSample: nothing,
-  closeProject: nothing,
 
   listCorpora: nothing,
   updateCorpus: ofCorpus.extend({

@@ -1,23 +1,13 @@
 import type { Analysis, Corrections, Role } from '../treebank/analysis.ts';
 import type { Direction } from '../treebank/sentence.ts';
 import type { Inventory } from '../treebank/validation/scheme.ts';
+import type { SentenceMarks } from './judging.ts';
 import type { Status } from './requests.ts';
 import type { Step } from './steps.ts';
 
 export type * from './files.ts';
+export type * from './project.ts';
 export type * from './runs.ts';
-
-export interface ProjectEntry {
-  name: string;
-  path: string;
-}
-
-export interface Workspace {
-  project: ProjectEntry | null;
-  recent: ProjectEntry[];
-  /** Where a new project goes unless she says otherwise. */
-  projectFolder: string;
-}
 
 export interface CorpusSummary {
   id: number;
@@ -51,7 +41,7 @@ export interface CorpusInventory extends Inventory {
   universal: Inventory;
 }
 
-export interface SentenceRow {
+export interface SentenceRow extends SentenceMarks {
   id: number;
   /** Its place in the corpus, from 1. */
   position: number;

@@ -3,9 +3,6 @@ import type { CorpusSummary } from '../api/views.ts';
 import type { Role, TreeUse } from '../treebank/analysis.ts';
 import type { Connection } from './connection.ts';
 import { ProjectError } from './errors.ts';
-import { spansOf } from './slices.ts';
-
-const DELETIONS_AT_ONCE = 250;
 
 export interface CorpusHeading {
   name: string;
@@ -16,7 +13,7 @@ export interface CorpusHeading {
 export type StoredCorpus = CorpusHeading & Pick<CorpusSummary, 'id' | 'learning' | 'activeRunId'>;
 
 export function corpusIds(db: Connection): number[] {
-  return db.column('SELECT id FROM corpora ORDER BY id');
+  return db.column('SELECT id FROM corpora WHERE NOT hidden ORDER BY id');
 }
 
 export function findCorpusId(db: Connection, name: string): number | undefined {
@@ -25,7 +22,7 @@ export function findCorpusId(db: Connection, name: string): number | undefined {
 
 export function readCorpus(db: Connection, id: number): StoredCorpus {
   const row = db.get<Omit<StoredCorpus, 'learning'> & { learning: number }>(
-    'SELECT id, name, language, remark, learning, active_run_id AS activeRunId FROM corpora WHERE id = ?',
+    'SELECT id, name, language, remark, learning, active_run_id AS activeRunId FROM corpora WHERE id = ? AND NOT hidden',
     id,
   );
   if (!row) throw new ProjectError('This corpus is not in the project any more.');
@@ -58,12 +55,6 @@ export function lastPosition(db: Connection, id: number): number {
   return db.column<number>('SELECT coalesce(max(position), 0) FROM sentences WHERE corpus_id = ?', id)[0];
 }
 
-export async function removeCorpus(db: Connection, id: number): Promise<void> {
-  for await (const { last } of spansOf(lastPosition(db, id), DELETIONS_AT_ONCE))
-    db.run('DELETE FROM sentences WHERE corpus_id = ? AND position <= ?', id, last);
-  db.run('DELETE FROM corpora WHERE id = ?', id);
-}
-
 interface Tally {
   status: Status;
   role: Role | null;
@@ -76,9 +67,8 @@ interface Tally {
 
 export function summarizeCorpus(db: Connection, id: number): CorpusSummary {
   const tallies = db.all<Tally>(
-    `SELECT status, role, flagged, imported_tree AS importedTree,
-       count(*) AS sentences, sum(words) AS words, sum(tagged_words) AS taggedWords
-     FROM sentences WHERE corpus_id = ? GROUP BY status, role, flagged, imported_tree`,
+    `SELECT status, nullif(role, '') AS role, flagged, nullif(imported_tree, '') AS importedTree,
+       sentences, words, tagged_words AS taggedWords FROM tallies WHERE corpus_id = ?`,
     id,
   );
   const count = (matches: (tally: Tally) => boolean): number =>

@@ -4,6 +4,7 @@ import { FINISHED, UNFINISHED } from './standing.ts';
 
 const PRIME = 2 ** 31 - 1;
 const UNFINISHED_OF_CORPUS = `sentences INDEXED BY unfinished_sentences WHERE corpus_id = :corpusId AND ${UNFINISHED}`;
+const NOT_SET_ASIDE = 'NOT flagged AND id NOT IN (SELECT sentence_id FROM exclusions)';
 const TRAINING_TREES = "sentences INDEXED BY training_trees WHERE corpus_id = :corpusId AND role = 'training'";
 
 /** Unfinished sentences in corpus order from after a position, then from the start. */
@@ -16,20 +17,20 @@ export function unfinishedInOrder(db: Connection, corpusId: number, after: numbe
   return [...stretch('>'), ...stretch('<=')].slice(0, limit);
 }
 
-/** The same from the start, without flagged sentences. */
+/** The same from the start, without flagged and excluded sentences. */
 export function unflaggedInOrder(db: Connection, corpusId: number, limit: number): number[] {
-  const sql = `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND NOT flagged ORDER BY position LIMIT :limit`;
+  const sql = `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND ${NOT_SET_ASIDE} ORDER BY position LIMIT :limit`;
   return db.column(sql, { corpusId, limit });
 }
 
-/** Unfinished, unflagged sentences in an order that the seed fixes, however many are finished meanwhile. */
+/** Those sentences in an order that the seed fixes, however many are finished meanwhile. */
 export function unflaggedAtRandom(db: Connection, corpusId: number, seed: string, limit: number): number[] {
   // SQLite's random() takes no seed. A random quadratic modulo a prime scatters positions as well.
   const hash = createHash('sha256').update(seed).digest();
   const [factor, shift] = [0, 4].map((offset) => BigInt(1 + (hash.readUInt32LE(offset) % (PRIME - 1))));
   const linear = `((position * :factor + :shift) % ${PRIME})`;
   return db.column(
-    `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND NOT flagged ORDER BY ${linear} * ${linear} % ${PRIME} LIMIT :limit`,
+    `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND ${NOT_SET_ASIDE} ORDER BY ${linear} * ${linear} % ${PRIME} LIMIT :limit`,
     { corpusId, factor, shift, limit },
   );
 }

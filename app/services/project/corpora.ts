@@ -1,9 +1,9 @@
 import type { Requests } from '../../api/requests.ts';
 import type { CorpusInventory, CorpusSummary, SentencePage } from '../../api/views.ts';
-import { corpusIds, readCorpus, removeCorpus, summarizeCorpus, writeCorpus } from '../../store/corpora.ts';
+import { corpusIds, readCorpus, summarizeCorpus, writeCorpus } from '../../store/corpora.ts';
 import { readAllowed, readInventory, writeAllowed } from '../../store/inventory.ts';
 import { readRows, selectSentences } from '../../store/listing.ts';
-import { readRuns, removeRun } from '../../store/runs.ts';
+import { hideCorpus, removeHiddenCorpus } from '../../store/parts.ts';
 import { baseLabel, UNIVERSAL, type Inventory } from '../../treebank/validation/scheme.ts';
 import { learnSoon, stopLearning } from '../runs/learning.ts';
 import type { Project } from './project.ts';
@@ -32,11 +32,9 @@ export async function deleteCorpus(project: Project, { corpusId }: Requests['del
   readCorpus(db, corpusId);
   project.stale?.delete(corpusId);
   await project.jobs.stop((job) => job.corpusId === corpusId);
-  await db.write(async () => {
-    for (const run of readRuns(db, corpusId)) await removeRun(db, run.id);
-    await removeCorpus(db, corpusId);
-  });
+  await db.write(() => hideCorpus(db, corpusId));
   project.emit({ kind: 'corpus', corpusId });
+  await removeHiddenCorpus(db, corpusId);
   return null;
 }
 
