@@ -3,7 +3,6 @@ import { RUN_TABLES } from './version-1/runs.ts';
 import { VERSION_TABLES } from './version-1/versions.ts';
 import { JUDGING_TABLES } from './version-2/judging.ts';
 import { PHRASE_TABLES } from './version-2/phrases.ts';
-import { SAFETY_TABLES } from './version-2/safety.ts';
 import { SCALE_TABLES } from './version-2/scale.ts';
 
 /** "Espl", in the file's header. */
@@ -15,5 +14,5 @@ export const APPLICATION_ID = 0x4573706c;
  */
 export const MIGRATIONS: readonly string[] = [
   CORPUS_TABLES + RUN_TABLES + VERSION_TABLES,
-  PHRASE_TABLES + JUDGING_TABLES + SCALE_TABLES + SAFETY_TABLES,
+  PHRASE_TABLES + JUDGING_TABLES + SCALE_TABLES,
 ];

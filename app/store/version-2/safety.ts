@@ -1,2 +1,0 @@
-/** What backups need. */
-export const SAFETY_TABLES = ``;
