@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Word } from '../treebank/sentence.ts';
 import { compareRequests, type CompareResults } from './compare.ts';
 import { id, nothing, ofCorpus } from './fields.ts';
+import type { Group } from './groups.ts';
 
 const queryText = z.object({
   query: z.string(),
@@ -59,20 +60,30 @@ export interface SentenceName {
   text: string;
 }
 
-export interface Match extends SentenceName {
-  words: Word[];
-  /** The anchor has the id 0. */
-  nodes: { name: string; id: number }[];
-  /** The dependents of the pattern's edges. */
-  arcs: number[];
+/** A phrase, or an empty element. */
+export interface Constituent {
+  kind: 'phrase' | 'empty';
+  /** Of an empty element, its text. */
+  label: string;
+  /** It reaches from after `start` words to after `end` words. */
+  start: number;
+  end: number;
+  /** Its words and empty elements. */
+  text: string;
 }
 
-/** Grew's value for a key that a match does not have. */
-export const NO_VALUE = '__undefined__';
+/** A sentence, as far as it is drawn. */
+export interface Drawn {
+  words: Word[];
+  /** The comment that holds its phrase tree. */
+  phrases: string | null;
+}
 
-export interface Group {
-  values: string[];
-  count: number;
+export interface Match extends SentenceName, Drawn {
+  /** The anchor has the id 0, and constituents are numbered after the words. */
+  nodes: { name: string; id: number; constituent?: Constituent }[];
+  /** The dependents of the pattern's edges. */
+  arcs: number[];
 }
 
 export interface MatchPage {

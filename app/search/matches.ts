@@ -1,21 +1,33 @@
+import type { Drawn, Match, SentenceName } from '../api/search.ts';
 import { shownAnalysis } from '../store/sentences.ts';
-import type { Match } from '../api/search.ts';
 import { mapInSlices } from '../store/slices.ts';
-import type { Word } from '../treebank/sentence.ts';
+import { PHRASES_KEY } from '../treebank/phrases/stored.ts';
+import { commentKey, type Sentence } from '../treebank/sentence.ts';
 import { hitsBySentence, MOST_HELD, type Findings } from './matching/find.ts';
 import type { Matcher } from './matching/matcher.ts';
+import { describeConstituent } from './phrases/constituents.ts';
+import { numberNodes, searchedTree } from './phrases/nodes.ts';
 import type { IndexedCorpus } from './searcher.ts';
 
-export function describeMatch(
-  words: Word[],
-  nodes: number[],
+export function toDrawn({ words, comments }: Sentence): Drawn {
+  return { words, phrases: comments.find((comment) => commentKey(comment) === PHRASES_KEY) ?? null };
+}
+
+export function describeMatches(
+  sentence: Sentence,
+  matches: number[][],
   { scope, arcs }: Matcher,
-): Pick<Match, 'words' | 'nodes' | 'arcs'> {
-  return {
-    words,
-    nodes: scope.nodes.map((name, slot) => ({ name, id: nodes[slot] })),
-    arcs: arcs.map((slot) => nodes[slot]),
-  };
+): Omit<Match, keyof SentenceName>[] {
+  const drawn = toDrawn(sentence);
+  const tree = scope.hasTreeNodes ? numberNodes(searchedTree(sentence), drawn.words.length) : null;
+  return matches.map((ids) => ({
+    ...drawn,
+    nodes: ids.map((id, slot) => {
+      const constituent = tree && describeConstituent(tree, id, drawn.words);
+      return { name: scope.nodes[slot], id, ...(constituent && { constituent }) };
+    }),
+    arcs: arcs.map((slot) => ids[slot]),
+  }));
 }
 
 /** The listed matches, but for those in sentences that have changed since they were found. */
@@ -24,8 +36,7 @@ export async function readMatches(corpus: IndexedCorpus, findings: Findings, mat
     corpus.signal.throwIfAborted();
     const [name, stored] = [corpus.name(place), corpus.read(place)];
     if (!name || !stored) return [];
-    const { words } = shownAnalysis(stored).sentence;
-    return matches.map((nodes) => ({ ...name, ...describeMatch(words, nodes, matcher) }));
+    return describeMatches(shownAnalysis(stored).sentence, matches, matcher).map((match) => ({ ...name, ...match }));
   });
   return bySentence.flat();
 }

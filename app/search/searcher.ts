@@ -1,8 +1,9 @@
 import type { SentenceName } from '../api/search.ts';
 import type { Project } from '../services/project/project.ts';
+import type { Connection } from '../store/connection.ts';
 import { readCorpus } from '../store/corpora.ts';
 import { readRows, selectSentences } from '../store/listing.ts';
-import { readRawSentences, readStamps } from '../store/search.ts';
+import { readRawSentences, readStamps, readWriteMark } from '../store/search.ts';
 import { readSentence, type StoredSentence } from '../store/sentences.ts';
 import { batchesOf } from '../store/slices.ts';
 import type { Variation } from './matching/consistency.ts';
@@ -10,6 +11,7 @@ import type { Findings, Question } from './matching/find.ts';
 import { SearchThread } from './thread/search-thread.ts';
 
 const SENTENCES_AT_ONCE = 500;
+const BATCHES_AHEAD = 32;
 const WATCH_MS = 100;
 
 /** A corpus whose index is up to date. A `place` counts its sentences from 0. */
@@ -25,6 +27,8 @@ export interface IndexedCorpus {
 /** Runs searches in turn on one thread, to which it sends only the sentences that have changed. */
 export class Searcher {
   readonly #stamps = new Map<number, string>();
+  /** The sentences of the corpus that was searched last, for as long as nothing has been written. */
+  #last: { corpusId: number; mark: string; ids: number[] } | null = null;
   #thread: SearchThread | null = null;
   #controller = new AbortController();
   #lastTurn: Promise<unknown> = Promise.resolve();
@@ -54,10 +58,15 @@ export class Searcher {
     this.#watch = null;
     this.stop();
     void this.#inTurn(async () => {
-      this.#stamps.clear();
+      this.#forget();
       if (this.#thread?.ended === false)
         await this.#thread.call(new AbortController().signal, (index) => index.clear());
     });
+  }
+
+  #forget(): void {
+    this.#stamps.clear();
+    this.#last = null;
   }
 
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -70,27 +79,14 @@ export class Searcher {
     signal.throwIfAborted();
     readCorpus(db, corpusId);
     if (!this.#thread || this.#thread.ended) {
-      this.#stamps.clear();
+      this.#forget();
       this.#thread = new SearchThread();
     }
     const thread = this.#thread;
-    const ids: number[] = [];
-    await thread.call(signal, async (index) => {
-      const updates: Promise<void>[] = [];
-      for await (const batch of batchesOf(await selectSentences(db, corpusId, {}), SENTENCES_AT_ONCE)) {
-        signal.throwIfAborted();
-        const stamps = readStamps(db, batch);
-        const outdated = batch.filter((id, row) => stamps[row] !== this.#stamps.get(id));
-        for (const [row, id] of batch.entries()) this.#stamps.set(id, stamps[row]);
-        ids.push(...batch.filter((_, row) => stamps[row] !== '')); // The others have been deleted meanwhile.
-        if (outdated.length === 0) continue;
-        const update = index.update(readRawSentences(db, outdated));
-        update.catch(() => this.#stamps.clear());
-        // The next batches are read while the thread works, but never many.
-        await updates[updates.push(update) - 8];
-      }
-      await Promise.all(updates);
-    });
+    const mark = readWriteMark(db);
+    if (this.#last?.corpusId !== corpusId || this.#last.mark !== mark)
+      this.#last = { corpusId, mark, ids: await this.#sendChanges(db, corpusId, thread, signal) };
+    const { ids } = this.#last;
     const isCurrent = (place: number): boolean => readStamps(db, [ids[place]])[0] === this.#stamps.get(ids[place]);
     return {
       signal,
@@ -102,5 +98,26 @@ export class Searcher {
         return row ? { sentenceId: row.id, position: row.position, name: row.name, text: row.text } : null;
       },
     };
+  }
+
+  async #sendChanges(db: Connection, corpusId: number, thread: SearchThread, signal: AbortSignal): Promise<number[]> {
+    const ids: number[] = [];
+    await thread.call(signal, async (index) => {
+      const updates: Promise<void>[] = [];
+      for await (const batch of batchesOf(await selectSentences(db, corpusId, {}), SENTENCES_AT_ONCE)) {
+        signal.throwIfAborted();
+        const stamps = readStamps(db, batch);
+        const outdated = batch.filter((id, row) => stamps[row] !== this.#stamps.get(id));
+        for (const [row, id] of batch.entries()) this.#stamps.set(id, stamps[row]);
+        ids.push(...batch.filter((_, row) => stamps[row] !== '')); // The others have been deleted meanwhile.
+        if (outdated.length === 0) continue;
+        const update = index.update(readRawSentences(db, outdated));
+        update.catch(() => this.#forget());
+        // The next batches are read while the thread works, but never many.
+        await updates[updates.push(update) - BATCHES_AHEAD];
+      }
+      await Promise.all(updates);
+    });
+    return ids;
   }
 }

@@ -1,20 +1,31 @@
 import { formatCsv } from '../api/csv.ts';
-import type { Group, Match } from '../api/search.ts';
+import type { Group } from '../api/groups.ts';
+import type { Match } from '../api/search.ts';
+import { tagOf } from '../formats/phrases/choice.ts';
 import { batchesOf } from '../store/slices.ts';
 import { BLANK } from '../treebank/sentence.ts';
+import type { Scope } from './query/scope.ts';
 
 const ROWS_AT_ONCE = 500;
 const NODE_COLUMNS = ['form', 'lemma', 'upos', 'feats', 'head', 'deprel'] as const;
+const TREE_COLUMNS = ['label', 'first', 'last', 'text'];
 
 type Row = (string | number)[];
 
-export function matchTable(matches: Match[], names: string[]): Promise<string> {
-  const columns = names.flatMap((name) => ['id', ...NODE_COLUMNS].map((column) => `${name}.${column}`));
+export function matchTable(matches: Match[], scope: Scope): Promise<string> {
+  const columns = scope.nodes.flatMap((name, slot) =>
+    (scope.isInTree(slot) ? TREE_COLUMNS : ['id', ...NODE_COLUMNS]).map((column) => `${name}.${column}`),
+  );
   return toCsv(['sentence', 'sent_id', 'text', ...columns], matches, ({ position, name, text, words, nodes }) => [
     position,
     name ?? '',
     text,
-    ...nodes.flatMap(({ id }) => [id, ...NODE_COLUMNS.map((column) => words[id - 1]?.[column] ?? BLANK)]),
+    ...nodes.flatMap(({ id, constituent }, slot) => {
+      if (!scope.isInTree(slot)) return [id, ...NODE_COLUMNS.map((column) => words[id - 1]?.[column] ?? BLANK)];
+      if (!constituent) return [tagOf(words[id - 1]), id, id, words[id - 1].form];
+      const { label, start, end, text } = constituent;
+      return [label, ...(start === end ? ['', ''] : [start + 1, end]), text];
+    }),
   ]);
 }
 

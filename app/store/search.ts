@@ -4,11 +4,17 @@ import type { Connection } from './connection.ts';
 /** A sentence's layers as they are stored, to be decoded off the core's thread. */
 export interface RawSentence {
   id: number;
-  conllu: string;
+  /** In UTF-8. */
+  conllu: Uint8Array;
   trees: TreeUse;
   /** Null until a person edits it. */
   pins: string | null;
   suggestion: string | null;
+}
+
+/** Changes with any write to the project, by whichever process. */
+export function readWriteMark(db: Connection): string {
+  return db.column<string>("SELECT total_changes() || ' ' || data_version FROM pragma_data_version")[0];
 }
 
 /** For each sentence, a text that changes with an edit or a new suggestion, by whichever process. */
@@ -21,13 +27,25 @@ export function readStamps(db: Connection, ids: number[]): string[] {
   );
 }
 
+/** In the order of `ids`. They share one buffer, which costs far less to read and to send than a text for each. */
 export function readRawSentences(db: Connection, ids: number[]): RawSentence[] {
-  return db.all(
-    `SELECT sentences.id, coalesce(analyses.conllu, imported.conllu) AS conllu, trees, pins, suggestion
-     FROM json_each(?) AS wanted CROSS JOIN sentences ON sentences.id = wanted.value
-     JOIN imported ON imported.sentence_id = sentences.id
-     LEFT JOIN analyses ON analyses.sentence_id = sentences.id AND analyses.revision = working_revision
-     LEFT JOIN suggestions ON suggestions.sentence_id = sentences.id`,
+  const [{ blocks, rest }] = db.all<{ blocks: Uint8Array; rest: string }>(
+    `SELECT CAST(group_concat(block, '') AS BLOB) AS blocks,
+       json_group_array(json_array(id, octet_length(block), trees, pins, suggestion)) AS rest
+     FROM (SELECT sentences.id, coalesce(analyses.conllu, imported.conllu) AS block, trees, pins, suggestion
+       FROM json_each(?) AS wanted CROSS JOIN sentences ON sentences.id = wanted.value
+       CROSS JOIN imported ON imported.sentence_id = sentences.id
+       LEFT JOIN analyses ON analyses.sentence_id = sentences.id AND analyses.revision = working_revision
+       LEFT JOIN suggestions ON suggestions.sentence_id = sentences.id)`,
     JSON.stringify(ids),
   );
+  const rows: [number, number, TreeUse, string | null, string | null][] = JSON.parse(rest);
+  let end = 0;
+  return rows.map(([id, bytes, trees, pins, suggestion]) => ({
+    id,
+    conllu: blocks.subarray(end, (end += bytes)),
+    trees,
+    pins,
+    suggestion,
+  }));
 }

@@ -1,20 +1,32 @@
 import { open, stat } from 'node:fs/promises';
 import type { Match } from '../../app/api/search.ts';
 import { formatConllu } from '../../app/formats/conllu/block.ts';
-import { describeMatch, readMatches } from '../../app/search/matches.ts';
+import { describeMatches } from '../../app/search/matches.ts';
 import { hitsBySentence, type Findings, type Question } from '../../app/search/matching/find.ts';
 import type { Matcher } from '../../app/search/matching/matcher.ts';
-import { Searcher } from '../../app/search/searcher.ts';
 import { SearchThread } from '../../app/search/thread/search-thread.ts';
-import type { Project } from '../../app/services/project/project.ts';
+import { shownSentence, type Layers } from '../../app/search/thread/shown.ts';
 import type { Source } from '../../app/services/files/reading.ts';
+import type { Project } from '../../app/services/project/project.ts';
 import { corpusIds, readCorpus } from '../../app/store/corpora.ts';
 import { ProjectError } from '../../app/store/errors.ts';
+import { selectSentences } from '../../app/store/listing.ts';
+import { readRawSentences } from '../../app/store/search.ts';
+import { batchesOf } from '../../app/store/slices.ts';
 import { commentValue, sentenceText } from '../../app/treebank/sentence.ts';
+
+const SENTENCES_AT_ONCE = 1000;
+const SQLITE_HEADER = 'SQLite format 3\0';
 
 export type LocatedMatch = Omit<Match, 'sentenceId'> & { where: { line: number } | { corpus: string } };
 
-/** The answer for a batch of a file, or for a corpus. */
+/** Sentences, and where each is from. */
+export interface Batch {
+  sentences: Layers[];
+  locate(place: number): Pick<LocatedMatch, 'position' | 'where'>;
+}
+
+/** The answer for a batch. */
 export interface Part {
   findings: Findings;
   matches: LocatedMatch[];
@@ -23,11 +35,9 @@ export interface Part {
 export interface Search {
   matcher: Matcher;
   signal: AbortSignal;
-  /** Asked anew for each part, since the limit shrinks. */
+  /** Asked anew for each batch, since the limit shrinks. */
   question(): Question;
 }
-
-const SQLITE_HEADER = 'SQLite format 3\0';
 
 /** A pipe is never looked into, since that would use up its first bytes. */
 export async function isProject(path: string): Promise<boolean> {
@@ -42,49 +52,49 @@ export async function isProject(path: string): Promise<boolean> {
   }
 }
 
-export async function* searchFile(source: Source, { matcher, signal, question }: Search): AsyncGenerator<Part> {
+export async function* searchBatches(
+  batches: AsyncIterable<Batch>,
+  { matcher, signal, question }: Search,
+): AsyncGenerator<Part> {
   const thread = new SearchThread();
-  let passed = 0;
-  for await (const batch of source) {
-    const blocks = batch.map(({ sentence }) => formatConllu(sentence));
-    const findings = await thread.call(signal, (index) => index.findIn(blocks, question()));
+  for await (const { sentences, locate } of batches) {
+    const findings = await thread.call(signal, (index) => index.findIn(sentences, question()));
     const matches = [...hitsBySentence(findings, matcher)].flatMap(({ place, matches }) => {
-      const { sentence, line } = batch[place];
-      const heading = {
-        position: passed + place + 1,
-        name: commentValue(sentence, 'sent_id'),
-        text: sentenceText(sentence),
-      };
-      return matches.map((nodes) => ({
-        ...heading,
-        where: { line },
-        ...describeMatch(sentence.words, nodes, matcher),
-      }));
+      const sentence = shownSentence(sentences[place]);
+      const heading = { ...locate(place), name: commentValue(sentence, 'sent_id'), text: sentenceText(sentence) };
+      return describeMatches(sentence, matches, matcher).map((match) => ({ ...heading, ...match }));
     });
     yield { findings, matches };
+  }
+}
+
+export async function* fileBatches(source: Source): AsyncGenerator<Batch> {
+  const encoder = new TextEncoder();
+  let passed = 0;
+  for await (const batch of source) {
+    const blocks = batch.map(({ sentence }) => encoder.encode(formatConllu(sentence)));
+    yield {
+      sentences: blocks.map((conllu) => ({ conllu, trees: 'trusted', pins: null, suggestion: null })),
+      locate: (place) => ({ position: passed + place + 1, where: { line: batch[place].line } }),
+    };
     passed += batch.length;
   }
 }
 
 /** Without a name, every corpus. */
-export async function* searchProject(
-  project: Project,
-  name: string | undefined,
-  { matcher, signal, question }: Search,
-): AsyncGenerator<Part> {
-  const corpora = corpusIds(project.db).map((id) => readCorpus(project.db, id));
+export async function* projectBatches({ db, path }: Project, name: string | undefined): AsyncGenerator<Batch> {
+  const corpora = corpusIds(db).map((id) => readCorpus(db, id));
   const chosen = corpora.filter((corpus) => name === undefined || corpus.name === name.normalize());
   if (name !== undefined && chosen.length === 0) {
     const names = corpora.map((corpus) => `“${corpus.name}”`).join(', ') || 'none';
-    throw new ProjectError(`${project.path} has no corpus “${name}”. It has ${names}.`);
+    throw new ProjectError(`${path} has no corpus “${name}”. It has ${names}.`);
   }
-  const searcher = new Searcher();
   for (const { id, name: corpus } of chosen) {
-    signal.throwIfAborted();
-    yield await searcher.use(project, id, async (indexed) => {
-      const findings = await indexed.find(question());
-      const matches = await readMatches(indexed, findings, matcher);
-      return { findings, matches: matches.map((match) => ({ ...match, where: { corpus } })) };
-    });
+    let passed = 0;
+    for await (const ids of batchesOf(await selectSentences(db, id, {}), SENTENCES_AT_ONCE)) {
+      const sentences = readRawSentences(db, ids);
+      yield { sentences, locate: (place) => ({ position: passed + place + 1, where: { corpus } }) };
+      passed += sentences.length;
+    }
   }
 }

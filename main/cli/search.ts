@@ -1,4 +1,5 @@
-import type { Group } from '../../app/api/search.ts';
+import type { Group } from '../../app/api/groups.ts';
+import type { Constituent } from '../../app/api/search.ts';
 import { writeAtomically } from '../../app/formats/write.ts';
 import { compileQuery } from '../../app/search/compile.ts';
 import { ANCHOR_FORM } from '../../app/search/features.ts';
@@ -8,9 +9,11 @@ import type { Scope } from '../../app/search/query/scope.ts';
 import { readInput, type ReadFlags } from './input.ts';
 import { deliver } from './output.ts';
 import { withProject } from './project.ts';
-import { isProject, searchFile, searchProject, type LocatedMatch, type Part, type Search } from './search-sources.ts';
+import { fileBatches, isProject, projectBatches, searchBatches, type Batch, type LocatedMatch, type Part, type Search } from './search-sources.ts';
 import { UsageError } from './status.ts';
 import { Terminal } from './terminal.ts';
+
+const GROUPS_BEFORE_MERGING = 50_000;
 
 interface SearchFlags extends ReadFlags {
   corpus?: string;
@@ -28,7 +31,8 @@ export function runSearch(path: string, query: string, flags: SearchFlags): Prom
   const listing = !flags.count && (json || !by);
   const limit = listing ? (flags.limit ?? Infinity) : 0;
   const totals = { count: 0, sentences: 0 };
-  const groups: Group[] = [];
+  let groups: Group[] = [];
+  let mergeAt = GROUPS_BEFORE_MERGING;
   let listed = 0;
 
   async function* chunks(parts: AsyncIterable<Part>, terminal: Terminal): AsyncGenerator<string> {
@@ -39,6 +43,7 @@ export function runSearch(path: string, query: string, flags: SearchFlags): Prom
       totals.count += findings.count;
       totals.sentences += findings.sentences;
       for (const group of findings.groups) groups.push(group);
+      if (groups.length > mergeAt) mergeAt = GROUPS_BEFORE_MERGING + 2 * (groups = mergeGroups(groups)).length;
       const show = (match: LocatedMatch, index: number): string =>
         json ? `${listed + index > 0 ? ',' : ''}\n    ${JSON.stringify(toJson(match, matcher.scope))}` : toLine(match);
       yield matches.map(show).join('');
@@ -57,17 +62,21 @@ export function runSearch(path: string, query: string, flags: SearchFlags): Prom
       signal: terminal.signal,
       question: () => ({ query, by, group: null, offset: 0, limit: limit - listed, mostGroups: Infinity }),
     };
-    const write = (parts: AsyncIterable<Part>): Promise<void> =>
-      deliver(flags.output, terminal, (output) => writeAtomically(output, chunks(parts, terminal)));
+    const write = (batches: AsyncIterable<Batch>): Promise<void> =>
+      deliver(flags.output, terminal, (output) => writeAtomically(output, chunks(searchBatches(batches, search), terminal)));
     if (await isProject(path))
-      return withProject(path, false, terminal, (project) => write(searchProject(project, flags.corpus, search)));
+      return withProject(path, false, terminal, (project) => write(projectBatches(project, flags.corpus)));
     if (flags.corpus !== undefined) throw new UsageError(`--corpus is for a project, and ${path} is none.`);
-    return write(searchFile(readInput([path], flags, terminal, 'Searching'), search));
+    return write(fileBatches(readInput([path], flags, terminal, 'Searching')));
   });
 }
 
 function toLine({ position, name, text, words, nodes }: LocatedMatch): string {
-  const found = nodes.map((node) => `${node.name}=${node.id}:${words[node.id - 1]?.form ?? ANCHOR_FORM}`);
+  const found = nodes.map(({ name, id, constituent }) => {
+    if (!constituent) return `${name}=${id}:${words[id - 1]?.form ?? ANCHOR_FORM}`;
+    const { start, end, label } = constituent;
+    return `${name}=${start === end ? `${end}+` : `${start + 1}-${end}`}:${label}`;
+  });
   return `${[name ?? position, ...found, text].join('\t')}\n`;
 }
 
@@ -81,7 +90,11 @@ function toJson({ where, position, name, text, words, nodes }: LocatedMatch, sco
     sentence: position,
     sent_id: name,
     text,
-    nodes: Object.fromEntries(nodes.map(({ name, id }) => [name, { id, form: words[id - 1]?.form ?? ANCHOR_FORM }])),
+    nodes: Object.fromEntries(nodes.map(({ name, id, constituent }) => [name, constituent ? constituentJson(constituent) : { id, form: words[id - 1]?.form ?? ANCHOR_FORM }])),
     edges: Object.fromEntries(edges),
   };
+}
+
+function constituentJson({ kind, label, start, end, text }: Constituent): object {
+  return { kind, label, ...(start === end ? { after: end } : { first: start + 1, last: end }), text };
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { NO_VALUE, type MatchPage } from '../../app/api/search.ts';
+import { NO_VALUE } from '../../app/api/groups.ts';
+import type { MatchPage } from '../../app/api/search.ts';
 import { number } from '../strings/numbers.ts';
 import { text } from '../strings/search.ts';
 import { useSearch } from './search.ts';

@@ -25,8 +25,8 @@ watch(
         <button class="link figure" :title="text.openInReview" @click="open(match)">
           {{ text.sentence(match.position) }}
         </button>
-        <span v-for="{ name, id } in match.nodes" :key="name" class="chip">
-          <b>{{ name }}</b><bdi>{{ match.words[id - 1]?.form ?? text.anchor }}</bdi>
+        <span v-for="{ name, id, constituent } in match.nodes" :key="name" class="chip">
+          <b>{{ name }}</b><bdi>{{ constituent?.label ?? match.words[id - 1]?.form ?? text.anchor }}</bdi>
         </span>
         <span class="grow clipped soft small name">{{ match.name }}</span>
       </div>

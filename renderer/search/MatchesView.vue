@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { shallowRef, watch } from 'vue';
-import { NO_VALUE, type RewritePreview, type RewriteReport } from '../../app/api/search.ts';
+import { NO_VALUE } from '../../app/api/groups.ts';
+import type { RewritePreview, RewriteReport } from '../../app/api/search.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { api } from '../host/connection.ts';
 import { useCommands } from '../shell/commands.ts';

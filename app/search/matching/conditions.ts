@@ -1,3 +1,5 @@
+import { functionsOf } from '../phrases/features.ts';
+import { adjoinsInTree, IS_OF_KIND, TREE_RELATIONS } from '../phrases/relations.ts';
 import type { Clause, Operator } from '../query/clauses.ts';
 import type { Edge, Scope } from '../query/scope.ts';
 import { COLUMN, NO_HEAD, type Graph } from './graph.ts';
@@ -5,8 +7,8 @@ import { compileTerm, type Reader } from './readers.ts';
 import { cross, dominates } from './shapes.ts';
 
 export interface Condition extends Reader<boolean> {
-  /** The arc that it asks for, along which the matcher can walk from one slot to the other. */
-  edge?: Edge;
+  /** The arc or branch that it asks for, along which the matcher can walk `up` from one slot to the other. */
+  edge?: Edge & { up(graph: Graph, node: number): number };
 }
 
 const COMPARISONS: Record<Operator, (left: string, right: string) => boolean> = {
@@ -25,6 +27,8 @@ const RELATIONS: Record<'dominates' | 'crosses' | 'adjoins' | 'precedes', typeof
   precedes: (_, first, second) => first < second,
 };
 
+const RELATIONS_IN_TREE = { ...RELATIONS, adjoins: adjoinsInTree, precedes: TREE_RELATIONS.precedes };
+
 export function compileClause(clause: Clause, scope: Scope): Condition[] {
   switch (clause.kind) {
     case 'node': {
@@ -33,32 +37,57 @@ export function compileClause(clause: Clause, scope: Scope): Condition[] {
           compileClause({ kind: 'test', term: { kind: 'property', owner: clause.node, name }, test }, scope),
         ),
       );
-      if (alternatives.length === 1) return alternatives[0];
+      const slot = scope.slot(clause.node);
+      const kind = clause.as ? [at(slot, IS_OF_KIND[clause.as])] : [];
+      if (alternatives.length === 1) return [...kind, ...alternatives[0]];
       const read: Condition['read'] = (graph, nodes) => alternatives.some((all) => holdAll(all, graph, nodes));
-      return [{ slots: [scope.slot(clause.node)], read }];
+      return [...kind, { slots: [slot], read }];
     }
     case 'edge':
       return compileEdge(clause, scope);
-    case 'test': {
-      const { slots, read } = compileTerm(clause.term, scope);
-      const { test } = clause;
-      return [{ slots, read: (graph, nodes) => test(read(graph, nodes)) }];
-    }
+    case 'test':
+      return [compileTest(clause, scope)];
     case 'compare':
       return [compileComparison(clause, scope)];
+    case 'tree': {
+      const [head, dependent] = [scope.slot(clause.first), scope.slot(clause.second)];
+      const condition = between([head, dependent], TREE_RELATIONS[clause.relation]);
+      if (!clause.relation.startsWith('idoms')) return [condition];
+      return [{ ...condition, edge: { head, dependent, up: ({ tree }, node) => tree.parent(node) } }];
+    }
     default: {
       const slots = [clause.first, clause.second].map((name) =>
         clause.kind === 'crosses' ? scope.edge(name).dependent : scope.slot(name),
       );
-      const holds = RELATIONS[clause.kind];
-      return [{ slots, read: (graph, nodes) => holds(graph, nodes[slots[0]], nodes[slots[1]]) }];
+      const relations = slots.some((slot) => scope.isInTree(slot)) ? RELATIONS_IN_TREE : RELATIONS;
+      return [between(slots, relations[clause.kind])];
     }
   }
+}
+
+function at(slot: number, holds: (graph: Graph, node: number) => boolean): Condition {
+  return { slots: [slot], read: (graph, nodes) => holds(graph, nodes[slot]) };
+}
+
+function between(slots: number[], holds: typeof cross): Condition {
+  return { slots, read: (graph, nodes) => holds(graph, nodes[slots[0]], nodes[slots[1]]) };
 }
 
 export function holdAll(conditions: Condition[], graph: Graph, nodes: Int32Array): boolean {
   for (const condition of conditions) if (!condition.read(graph, nodes)) return false;
   return true;
+}
+
+/** A node may have several functions: `=` asks for one that fits, and `<>` that none does, also where it has none. */
+function compileTest({ term, test }: Extract<Clause, { kind: 'test' }>, scope: Scope): Condition {
+  const { slots, read } = compileTerm(term, scope);
+  const whole: Condition = { slots, read: (graph, nodes) => test(read(graph, nodes)) };
+  if (term.kind !== 'property' || term.name.text !== 'function' || !scope.isInTree(slots[0])) return whole;
+  return at(slots[0], (graph, node) => {
+    const functions = functionsOf(graph, node);
+    if (test.negated) return functions.every(test);
+    return functions.length === 0 ? test(undefined) : functions.some(test) || test(functions.join('-'));
+  });
 }
 
 function compileEdge(clause: Extract<Clause, { kind: 'edge' }>, scope: Scope): Condition[] {
@@ -69,15 +98,11 @@ function compileEdge(clause: Extract<Clause, { kind: 'edge' }>, scope: Scope): C
     for (let word = 1; word < graph.size; word++) if (graph.head(word) === node && arrives(graph, word)) return true;
     return false;
   };
-  const at = (slot: number, holds: typeof arrives): Condition => ({
-    slots: [slot],
-    read: (graph, nodes) => holds(graph, nodes[slot]),
-  });
   const [head, dependent] = [clause.head, clause.dependent].map((end) => end && scope.slot(end));
   if (dependent === null) return head === null ? [] : [at(head, leaves)];
   if (head === null) return [at(dependent, arrives)];
   const read: Condition['read'] = (graph, nodes) => graph.head(nodes[dependent]) === nodes[head];
-  return [{ slots: [head, dependent], edge: { head, dependent }, read }, at(dependent, arrives)];
+  return [{ slots: [head, dependent], edge: { head, dependent, up: (graph, node) => graph.head(node) }, read }, at(dependent, arrives)];
 }
 
 /** As in Grew, a comparison with an absent feature fails, `<>` too. */

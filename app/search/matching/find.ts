@@ -1,4 +1,4 @@
-import { NO_VALUE, type Group } from '../../api/search.ts';
+import { NO_VALUE, type Group } from '../../api/groups.ts';
 import { parseQuery } from '../query/query.ts';
 import { Scanner } from '../query/scanner.ts';
 import { readKeys } from '../query/terms.ts';

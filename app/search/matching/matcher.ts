@@ -3,12 +3,13 @@ import type { Clause } from '../query/clauses.ts';
 import type { Query } from '../query/query.ts';
 import { Scope } from '../query/scope.ts';
 import { compileClause, holdAll, type Condition } from './conditions.ts';
-import { NO_HEAD, type Graph } from './graph.ts';
+import type { Graph } from './graph.ts';
 
 interface Step {
   slot: number;
-  /** A filled slot whose head this one must be, which leaves a single candidate. */
-  headOf: number | undefined;
+  inTree: boolean;
+  /** It must be the head or the parent of a filled slot, which leaves a single candidate. */
+  above: Condition['edge'];
   /** The filled slots from which it must differ. */
   others: number[];
   conditions: Condition[];
@@ -30,7 +31,7 @@ export class Matcher {
   readonly #nodes: Int32Array;
 
   constructor({ pattern, filters }: Query) {
-    const scope = (this.scope = new Scope(pattern));
+    const scope = (this.scope = new Scope(pattern, undefined, filters.flatMap(({ clauses }) => clauses)));
     this.arcs = pattern.flatMap((one) => (one.kind === 'edge' && one.dependent ? [scope.slot(one.dependent)] : []));
     this.#plan = planFor(pattern, scope, 0);
     this.#filters = filters.map(({ wanted, clauses }) => ({
@@ -61,10 +62,11 @@ function follow({ conditions, steps }: Plan, graph: Graph, nodes: Int32Array, do
 
 function fill(steps: Step[], depth: number, graph: Graph, nodes: Int32Array, done: () => boolean): boolean {
   if (depth === steps.length) return done();
-  const { slot, headOf, others, conditions } = steps[depth];
-  const first = headOf === undefined ? 0 : graph.head(nodes[headOf]);
-  if (first === NO_HEAD) return false;
-  const last = headOf === undefined ? graph.size - 1 : first;
+  const { slot, inTree, above, others, conditions } = steps[depth];
+  const first = above ? above.up(graph, nodes[above.dependent]) : Number(inTree);
+  // There is no such node, or it is the anchor, which is not in the tree.
+  if (first < Number(inTree)) return false;
+  const last = above ? first : (inTree ? graph.tree : graph).size - 1;
   candidates: for (let node = first; node <= last; node++) {
     for (const other of others) if (nodes[other] === node) continue candidates;
     nodes[slot] = node;
@@ -84,8 +86,9 @@ function planFor(clauses: Clause[], scope: Scope, given: number): Plan {
   const stepFor = (slot: number): Step => {
     // Arcs are the cheapest to check, and rule out the most.
     const conditions = readyWith(slot).sort((one, other) => Number(!one.edge) - Number(!other.edge));
-    const headOf = conditions.find(({ edge }) => edge?.head === slot && edge.dependent !== slot)?.edge?.dependent;
-    return { slot, headOf, others: isInjective(slot) ? filled.filter(isInjective) : [], conditions };
+    const above = conditions.find(({ edge }) => edge?.head === slot && edge.dependent !== slot)?.edge;
+    const others = isInjective(slot) ? filled.filter(isInjective) : [];
+    return { slot, inTree: scope.isInTree(slot), above, others, conditions };
   };
 
   const plan: Plan = { conditions: readyWith(), steps: [] };
@@ -101,6 +104,6 @@ function planFor(clauses: Clause[], scope: Scope, given: number): Plan {
 }
 
 /** A guess at how few candidates a step lets through. */
-function narrowness({ headOf, conditions }: Step): number {
-  return headOf === undefined ? conditions.reduce((sum, { edge }) => sum + (edge ? 10 : 1), 0) : Infinity;
+function narrowness({ above, conditions }: Step): number {
+  return above === undefined ? conditions.reduce((sum, { edge }) => sum + (edge ? 10 : 1), 0) : Infinity;
 }

@@ -1,6 +1,6 @@
-import { emptySentence } from '../../formats/conllu/block.ts';
 import { attributeValue, BLANK, commentValue } from '../../treebank/sentence.ts';
 import { isLabelPart, isPlainColumn, labelPart, locateFeature } from '../features.ts';
+import { treeFeature, type NodeFeature } from '../phrases/features.ts';
 import { QueryError, type Token } from '../query/scanner.ts';
 import type { Edge, Scope } from '../query/scope.ts';
 import type { Property, Term } from '../query/terms.ts';
@@ -19,15 +19,19 @@ export function compileTerm(term: Term, scope: Scope): Reader {
       return compileProperty(term, scope);
     case 'length':
     case 'delta':
-      return distance(term.kind, scope.slot(term.from), scope.slot(term.to));
+      return distance(term.kind, scope.slot(term.from), scope.slot(term.to), scope);
     case 'order': {
       const slots = term.nodes.map((node) => scope.slot(node));
-      const inOrder = (nodes: Int32Array): number[] => slots.toSorted((one, other) => nodes[one] - nodes[other]);
+      const inTree = slots.some((slot) => scope.isInTree(slot));
+      // Of two nodes that start together, the higher comes first.
+      const order = ({ tree }: Graph, one: number, other: number): number =>
+        tree.first(one) - tree.first(other) || Number(tree.dominates(other, one)) - Number(tree.dominates(one, other));
       return {
         slots,
-        read: (_, nodes) =>
-          inOrder(nodes)
-            .map((slot) => scope.nodes[slot])
+        read: (graph, nodes) =>
+          slots
+            .toSorted((one, other) => (inTree ? order(graph, nodes[one], nodes[other]) : nodes[one] - nodes[other]))
+          .map((slot) => scope.nodes[slot])
             .join(' << '),
       };
     }
@@ -43,16 +47,16 @@ export function compileTerm(term: Term, scope: Scope): Reader {
 
 function compileProperty({ owner, name }: Property, scope: Scope): Reader {
   const edge = scope.edges.get(owner.text);
-  if (edge) return edgeProperty(edge, name);
+  if (edge) return edgeProperty(edge, name, scope);
   if (owner.text === 'global') return shape(name);
   if (owner.text === 'meta')
-    return perSentence(({ comments }) => commentValue({ ...emptySentence(), comments }, name.text)?.normalize());
+    return perSentence(({ heading }) => commentValue(heading, name.text)?.normalize());
   const slot = scope.slot(owner);
-  const read = nodeFeature(name.text);
+  const read = scope.isInTree(slot) ? treeFeature(name.text, nodeFeature(name.text)) : nodeFeature(name.text);
   return { slots: [slot], read: (graph, nodes) => read(graph, nodes[slot]) };
 }
 
-function nodeFeature(name: string): (graph: Graph, node: number) => string | undefined {
+function nodeFeature(name: string): NodeFeature {
   if (name === '__id__') return (_, node) => String(node);
   if (name === 'form') return (graph, node) => graph.text(node, COLUMN.form);
   if (isPlainColumn(name)) {
@@ -75,8 +79,8 @@ function nodeFeature(name: string): (graph: Graph, node: number) => string | und
   };
 }
 
-function edgeProperty({ head, dependent }: Edge, name: Token): Reader {
-  if (name.text === 'length' || name.text === 'delta') return distance(name.text, head, dependent);
+function edgeProperty({ head, dependent }: Edge, name: Token, scope: Scope): Reader {
+  if (name.text === 'length' || name.text === 'delta') return distance(name.text, head, dependent, scope);
   if (!isLabelPart(name.text))
     throw new QueryError(`An edge has label, 1, 2, deep, length and delta, but no “${name.text}”.`, name);
   return {
@@ -85,10 +89,15 @@ function edgeProperty({ head, dependent }: Edge, name: Token): Reader {
   };
 }
 
-function distance(kind: 'length' | 'delta', from: number, to: number): Reader {
+/** A phrase stands where its first word does. */
+function distance(kind: 'length' | 'delta', from: number, to: number, scope: Scope): Reader {
+  const inTree = scope.isInTree(from) || scope.isInTree(to);
   return {
     slots: [from, to],
-    read: (_, nodes) => String(kind === 'length' ? Math.abs(nodes[to] - nodes[from]) : nodes[to] - nodes[from]),
+    read: (graph, nodes) => {
+      const delta = inTree ? graph.tree.start(nodes[to]) - graph.tree.start(nodes[from]) : nodes[to] - nodes[from];
+      return String(kind === 'length' ? Math.abs(delta) : delta);
+    },
   };
 }
 

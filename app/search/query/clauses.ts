@@ -1,4 +1,5 @@
 import { isLabelPart, labelPart } from '../features.ts';
+import { declaredKind, takeTreeRelation, type NodeKind, type TreeRelation } from './phrases.ts';
 import { QueryError, type Scanner, type Token } from './scanner.ts';
 import { DISTANCE_START, PROPERTY_START, readFeatureName, readTerm, type Term } from './terms.ts';
 import { isAbsent, isPresent, readOptionalTest, readTest, readValue, type ValueTest } from './values.ts';
@@ -11,10 +12,12 @@ interface FeatureTest {
 }
 
 export type Clause =
-  | { kind: 'node'; node: Token; alternatives: FeatureTest[][] }
+  /** Only a node of the phrase tree is declared `as` something. */
+  | { kind: 'node'; node: Token; as: NodeKind | null; alternatives: FeatureTest[][] }
   /** A null end is `*`. */
   | { kind: 'edge'; name: Token | null; head: Token | null; dependent: Token | null; label: ValueTest | null }
   | { kind: 'dominates' | 'adjoins' | 'precedes' | 'crosses'; first: Token; second: Token }
+  | { kind: 'tree'; relation: TreeRelation; first: Token; second: Token }
   | { kind: 'test'; term: Term; test: ValueTest }
   | { kind: 'compare'; left: Term; operator: Operator; right: Term | string };
 
@@ -33,14 +36,17 @@ export function readClause(scanner: Scanner): Clause {
   if (scanner.take('*')) return readEdge(scanner, null, null);
   const first = scanner.name('a clause, such as X [upos=VERB] or X -[nsubj]-> Y');
   if (scanner.take(':')) return readEdge(scanner, first, scanner.name());
-  if (scanner.peek('['))
-    return { kind: 'node', node: first, alternatives: scanner.list('|', () => readTests(scanner)) };
+  if (scanner.peek('[')) return readNode(scanner, first, null);
+  const relation = takeTreeRelation(scanner);
+  if (relation) return { kind: 'tree', relation, first, second: scanner.name() };
+  const declared = declaredKind(first, scanner);
+  if (declared) return readNode(scanner, scanner.name(), declared);
   for (const [sign, kind] of RELATIONS) {
     if (!scanner.take(sign)) continue;
     const second = scanner.name();
     return /^>+$/.test(sign) ? { kind, first: second, second: first } : { kind, first, second };
   }
-  if (!scanner.peek(/->|-\[/y)) scanner.fail(`“[”, “->”, “-[”, “<” or “<<” after ${first.text}`);
+  if (!scanner.peek(/->|-\[/y)) scanner.fail(`“[”, “->”, “-[”, “<”, “<<” or a relation such as idoms after ${first.text}`);
   return readEdge(scanner, null, first);
 }
 
@@ -62,6 +68,10 @@ function readConstraint(scanner: Scanner): Clause {
     return { kind: 'test', term: left, test: readTest(scanner, operator === '<>') };
   if (!scanner.peek(/-?\d/y)) scanner.fail('a number');
   return { kind: 'compare', left, operator, right: readValue(scanner) };
+}
+
+function readNode(scanner: Scanner, node: Token, as: NodeKind | null): Clause {
+  return { kind: 'node', node, as, alternatives: scanner.peek('[') ? scanner.list('|', () => readTests(scanner)) : [[]] };
 }
 
 function readTests(scanner: Scanner): FeatureTest[] {

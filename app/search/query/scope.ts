@@ -11,8 +11,11 @@ export interface Edge {
 export class Scope {
   readonly nodes: string[];
   readonly edges: Map<string, Edge>;
+  /** The names that range over the phrase tree. The others range over the words and the anchor. */
+  readonly #inTree: Set<string>;
 
-  constructor(clauses: Clause[], outer?: Scope) {
+  /** The `inner` clauses declare nothing here, but may show that a name is meant to be in the tree. */
+  constructor(clauses: Clause[], outer?: Scope, inner: Clause[] = []) {
     this.nodes = [...(outer?.nodes ?? [])];
     this.edges = new Map(outer?.edges);
     const named = clauses.flatMap((clause) => (clause.kind === 'edge' && clause.name ? [clause.name.text] : []));
@@ -21,9 +24,20 @@ export class Scope {
         throw new QueryError(`${node.text} names an edge, but a node is needed here.`, node);
       if (!this.nodes.includes(node.text)) this.nodes.push(node.text);
     }
+    const ofTree = [...clauses, ...inner].filter(isAboutTree).flatMap(nodesOf).map(({ text }) => text);
+    this.#inTree = new Set([...(outer ? outer.#inTree : []), ...ofTree.filter((name) => this.nodes.includes(name))]);
+    refuseArcsOfPhrases(clauses, inner);
     for (const clause of clauses)
       if (clause.kind === 'edge' && clause.name && clause.head && clause.dependent)
         this.declareEdge(clause.name, { head: this.slot(clause.head), dependent: this.slot(clause.dependent) });
+  }
+
+  get hasTreeNodes(): boolean {
+    return this.#inTree.size > 0;
+  }
+
+  isInTree(slot: number): boolean {
+    return this.#inTree.has(this.nodes[slot]);
   }
 
   declareEdge(name: Token, edge: Edge): void {
@@ -44,6 +58,20 @@ export class Scope {
     if (edge) return edge;
     throw new QueryError(`The pattern has no edge called ${name.text}. Name one as in ${name.text}: X -> Y.`, name);
   }
+}
+
+function isAboutTree(clause: Clause): boolean {
+  return clause.kind === 'tree' || (clause.kind === 'node' && clause.as !== null);
+}
+
+/** It would silently find nothing. */
+function refuseArcsOfPhrases(clauses: Clause[], inner: Clause[]): void {
+  const wordless = clauses.flatMap((one) =>
+    one.kind === 'node' && (one.as === 'phrase' || one.as === 'empty') ? one.node.text : [],
+  );
+  const arcs = [...clauses, ...inner].filter(({ kind }) => kind === 'edge' || kind === 'dominates');
+  const end = arcs.flatMap(nodesOf).find(({ text }) => wordless.includes(text));
+  if (end) throw new QueryError(`${end.text} is no word, and has no dependencies. Use idoms or doms.`, end);
 }
 
 function nodesOf(clause: Clause): Token[] {

@@ -1,13 +1,18 @@
 import { QueryError, type Scanner, type Token } from './scanner.ts';
 
 /** A question about a value, which is undefined where the feature is absent. */
-export type ValueTest = (value: string | undefined) => boolean;
+export interface ValueTest {
+  (value: string | undefined): boolean;
+  /** It was written with `<>`. */
+  negated?: boolean;
+}
 
 export const isPresent: ValueTest = (value) => value !== undefined;
 export const isAbsent: ValueTest = (value) => value === undefined;
 
 const QUOTED = /"(?:\\.|[^"\\\n])*"/y;
 const BARE = /(?:[\p{L}\p{M}\p{N}_:@$']|-(?![>[])|\.(?=\d))+/uy;
+const STARRED = new RegExp(`${BARE.source}(?:\\*(?:${BARE.source})?)+`, 'uy');
 const GREW_EXPRESSION = /re"(?:\\.|[^"\\\n])*"/y;
 const SLASHED_EXPRESSION = /\/(?:\\.|[^/\\\n])*\/i?/y;
 
@@ -27,11 +32,11 @@ export function readValue(scanner: Scanner): string {
 /** What follows `=` or `<>`. Either way the feature must be there. */
 export function readTest(scanner: Scanner, negated: boolean): ValueTest {
   if (!negated && scanner.take('*')) return isPresent;
-  const expression = readExpression(scanner);
-  if (!expression) {
-    const values = new Set(scanner.list('|', () => readValue(scanner)));
-    return (value) => value !== undefined && values.has(value) !== negated;
-  }
+  return Object.assign(toTest(readExpression(scanner) ?? readAlternatives(scanner), negated), { negated });
+}
+
+function toTest(expression: RegExp | Set<string>, negated: boolean): ValueTest {
+  if (expression instanceof Set) return (value) => value !== undefined && expression.has(value) !== negated;
   const answers = new Map<string, boolean>();
   return (value) => {
     if (value === undefined) return false;
@@ -45,6 +50,14 @@ export function readTest(scanner: Scanner, negated: boolean): ValueTest {
 export function readOptionalTest(scanner: Scanner): ValueTest {
   const operator = scanner.take(/=|<>/y);
   return operator ? readTest(scanner, operator.text === '<>') : isPresent;
+}
+
+/** As in CorpusSearch, `NP-SBJ*` is every value that begins so. */
+function readAlternatives(scanner: Scanner): Set<string> | RegExp {
+  const values = scanner.list('|', () => scanner.take(STARRED)?.text.normalize().split('*') ?? [readValue(scanner)]);
+  if (values.every((pieces) => pieces.length === 1)) return new Set(values.flat());
+  const patterns = values.map((pieces) => pieces.map((piece) => [...piece].map(literal).join('')).join('.*'));
+  return new RegExp(`^(?:${patterns.join('|')})$`, 'su');
 }
 
 function readExpression(scanner: Scanner): RegExp | null {

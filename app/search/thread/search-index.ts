@@ -1,9 +1,9 @@
-import { formatConllu, parseConllu } from '../../formats/conllu/block.ts';
 import type { RawSentence } from '../../store/search.ts';
-import { applySuggestion, startAnalysis } from '../../treebank/analysis.ts';
 import { findVariations, type Variation } from '../matching/consistency.ts';
 import { findMatches, type Findings, type Question } from '../matching/find.ts';
-import { Graph, Lexicon } from '../matching/graph.ts';
+import type { Graph } from '../matching/graph.ts';
+import { Lexicon } from '../matching/lexicon.ts';
+import { shownGraph, type Layers } from './shown.ts';
 
 /** A project's sentences as the editor shows them, by id. */
 export class SearchIndex {
@@ -11,7 +11,7 @@ export class SearchIndex {
   #lexicon = new Lexicon();
 
   update(sentences: RawSentence[]): void {
-    for (const sentence of sentences) this.#graphs.set(sentence.id, toGraph(sentence, this.#lexicon));
+    for (const sentence of sentences) this.#graphs.set(sentence.id, shownGraph(sentence, this.#lexicon));
   }
 
   clear(): void {
@@ -23,11 +23,11 @@ export class SearchIndex {
     return findMatches(this.#select(ids), question);
   }
 
-  /** Searches sentences in CoNLL-U, and keeps nothing of them. */
-  findIn(blocks: string[], question: Question): Findings {
+  /** Searches these sentences, and keeps nothing of them. */
+  findIn(sentences: Layers[], question: Question): Findings {
     const lexicon = new Lexicon();
     return findMatches(
-      blocks.map((block) => new Graph(block, lexicon)),
+      sentences.map((layers) => shownGraph(layers, lexicon)),
       question,
     );
   }
@@ -39,17 +39,4 @@ export class SearchIndex {
   #select(ids: number[]): Graph[] {
     return ids.flatMap((id) => this.#graphs.get(id) ?? []);
   }
-}
-
-function toGraph({ conllu, trees, pins, suggestion }: RawSentence, lexicon: Lexicon): Graph {
-  if (pins === null && suggestion === null && trees === 'trusted') return new Graph(conllu, lexicon);
-  const analysis = startAnalysis(parseConllu(conllu), pins === null ? trees : 'trusted');
-  if (pins !== null)
-    analysis.pins = Array.from(pins, Number).map((sum) => ({
-      head: sum % 2 === 1,
-      label: sum % 4 >= 2,
-      tag: sum >= 4,
-    }));
-  const shown = suggestion === null ? analysis : applySuggestion(analysis, JSON.parse(suggestion));
-  return new Graph(formatConllu(shown.sentence), lexicon, shown.pins);
 }

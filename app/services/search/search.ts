@@ -39,7 +39,7 @@ export function exportSearch(project: Project, searcher: Searcher, request: Requ
     requireAllHeld(findings.listable);
     const matches = await readMatches(corpus, findings, matcher);
     if (matches.length < findings.listable) throw new Error('The corpus changed during the export. Export again.');
-    return matchTable(matches, matcher.scope.nodes);
+    return matchTable(matches, matcher.scope);
   });
 }
 

@@ -1,6 +1,7 @@
 import { compileQuery } from '../../../app/search/compile.ts';
 import { findMatches, hitsBySentence } from '../../../app/search/matching/find.ts';
-import { Graph, Lexicon } from '../../../app/search/matching/graph.ts';
+import { Graph } from '../../../app/search/matching/graph.ts';
+import { Lexicon } from '../../../app/search/matching/lexicon.ts';
 
 /** Model-labelled, as are all the trees of these tests. */
 export const EXAMPLE = `# sent_id = example-1
@@ -20,7 +21,7 @@ export function graphsOf(conllu: string) {
   return conllu
     .trim()
     .split('\n\n')
-    .map((block) => new Graph(block, lexicon));
+    .map((block) => new Graph(Buffer.from(block), lexicon));
 }
 
 export function find(graphs: Graph[], query: string, by = '') {
