@@ -9,7 +9,16 @@ import type { Scope } from '../../app/search/query/scope.ts';
 import { readInput, type ReadFlags } from './input.ts';
 import { deliver } from './output.ts';
 import { withProject } from './project.ts';
-import { fileBatches, isProject, projectBatches, searchBatches, type Batch, type LocatedMatch, type Part, type Search } from './search-sources.ts';
+import {
+  fileBatches,
+  isProject,
+  projectBatches,
+  searchBatches,
+  type Batch,
+  type LocatedMatch,
+  type Part,
+  type Search,
+} from './search-sources.ts';
 import { UsageError } from './status.ts';
 import { Terminal } from './terminal.ts';
 
@@ -63,7 +72,9 @@ export function runSearch(path: string, query: string, flags: SearchFlags): Prom
       question: () => ({ query, by, group: null, offset: 0, limit: limit - listed, mostGroups: Infinity }),
     };
     const write = (batches: AsyncIterable<Batch>): Promise<void> =>
-      deliver(flags.output, terminal, (output) => writeAtomically(output, chunks(searchBatches(batches, search), terminal)));
+      deliver(flags.output, terminal, (output) =>
+        writeAtomically(output, chunks(searchBatches(batches, search), terminal)),
+      );
     if (await isProject(path))
       return withProject(path, false, terminal, (project) => write(projectBatches(project, flags.corpus)));
     if (flags.corpus !== undefined) throw new UsageError(`--corpus is for a project, and ${path} is none.`);
@@ -90,7 +101,12 @@ function toJson({ where, position, name, text, words, nodes }: LocatedMatch, sco
     sentence: position,
     sent_id: name,
     text,
-    nodes: Object.fromEntries(nodes.map(({ name, id, constituent }) => [name, constituent ? constituentJson(constituent) : { id, form: words[id - 1]?.form ?? ANCHOR_FORM }])),
+    nodes: Object.fromEntries(
+      nodes.map(({ name, id, constituent }) => [
+        name,
+        constituent ? constituentJson(constituent) : { id, form: words[id - 1]?.form ?? ANCHOR_FORM },
+      ]),
+    ),
     edges: Object.fromEntries(edges),
   };
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { REPOSITORY } from '../support/data.ts';
 
 /** The resident megabytes of a process and all below it. */
-function memoryOf(pid) {
+export function memoryOf(pid) {
   const listing = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' });
   const processes = listing
     .trim()

@@ -102,7 +102,10 @@ function compileEdge(clause: Extract<Clause, { kind: 'edge' }>, scope: Scope): C
   if (dependent === null) return head === null ? [] : [at(head, leaves)];
   if (head === null) return [at(dependent, arrives)];
   const read: Condition['read'] = (graph, nodes) => graph.head(nodes[dependent]) === nodes[head];
-  return [{ slots: [head, dependent], edge: { head, dependent, up: (graph, node) => graph.head(node) }, read }, at(dependent, arrives)];
+  return [
+    { slots: [head, dependent], edge: { head, dependent, up: (graph, node) => graph.head(node) }, read },
+    at(dependent, arrives),
+  ];
 }
 
 /** As in Grew, a comparison with an absent feature fails, `<>` too. */

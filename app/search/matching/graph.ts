@@ -72,7 +72,8 @@ export class Graph {
   head(node: number): number {
     if (node === 0 || node >= this.size) return NO_HEAD;
     const cell = node * WIDTH + HEAD;
-    if (this.#cells[cell] === UNREAD) this.#cells[cell] = this.#asHead(Number(this.#lexicon.texts[this.#place(node, HEAD)]));
+    if (this.#cells[cell] === UNREAD)
+      this.#cells[cell] = this.#asHead(Number(this.#lexicon.texts[this.#place(node, HEAD)]));
     return this.#cells[cell];
   }
 

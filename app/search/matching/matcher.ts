@@ -31,7 +31,11 @@ export class Matcher {
   readonly #nodes: Int32Array;
 
   constructor({ pattern, filters }: Query) {
-    const scope = (this.scope = new Scope(pattern, undefined, filters.flatMap(({ clauses }) => clauses)));
+    const scope = (this.scope = new Scope(
+      pattern,
+      undefined,
+      filters.flatMap(({ clauses }) => clauses),
+    ));
     this.arcs = pattern.flatMap((one) => (one.kind === 'edge' && one.dependent ? [scope.slot(one.dependent)] : []));
     this.#plan = planFor(pattern, scope, 0);
     this.#filters = filters.map(({ wanted, clauses }) => ({

@@ -31,7 +31,7 @@ export function compileTerm(term: Term, scope: Scope): Reader {
         read: (graph, nodes) =>
           slots
             .toSorted((one, other) => (inTree ? order(graph, nodes[one], nodes[other]) : nodes[one] - nodes[other]))
-          .map((slot) => scope.nodes[slot])
+            .map((slot) => scope.nodes[slot])
             .join(' << '),
       };
     }
@@ -49,8 +49,7 @@ function compileProperty({ owner, name }: Property, scope: Scope): Reader {
   const edge = scope.edges.get(owner.text);
   if (edge) return edgeProperty(edge, name, scope);
   if (owner.text === 'global') return shape(name);
-  if (owner.text === 'meta')
-    return perSentence(({ heading }) => commentValue(heading, name.text)?.normalize());
+  if (owner.text === 'meta') return perSentence(({ heading }) => commentValue(heading, name.text)?.normalize());
   const slot = scope.slot(owner);
   const read = scope.isInTree(slot) ? treeFeature(name.text, nodeFeature(name.text)) : nodeFeature(name.text);
   return { slots: [slot], read: (graph, nodes) => read(graph, nodes[slot]) };

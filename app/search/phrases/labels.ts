@@ -14,7 +14,9 @@ export function labelParts(label: string): LabelParts {
   const { category, functions } = splitLabel(main);
   const [index, gap] = [/.-(\d+)(?=$|[-=])/, /.=(\d+)(?=$|[-=])/].map((pattern) => pattern.exec(main)?.[1]);
   // A tag such as `;` or `=` is all category.
-  return category ? { category, functions, index, gap, remark: label.slice(main.length) } : { ...NO_PARTS, category: label };
+  return category
+    ? { category, functions, index, gap, remark: label.slice(main.length) }
+    : { ...NO_PARTS, category: label };
 }
 
 const NO_PARTS = { functions: [], index: undefined, gap: undefined, remark: '' };

@@ -46,7 +46,8 @@ export function readClause(scanner: Scanner): Clause {
     const second = scanner.name();
     return /^>+$/.test(sign) ? { kind, first: second, second: first } : { kind, first, second };
   }
-  if (!scanner.peek(/->|-\[/y)) scanner.fail(`“[”, “->”, “-[”, “<”, “<<” or a relation such as idoms after ${first.text}`);
+  if (!scanner.peek(/->|-\[/y))
+    scanner.fail(`“[”, “->”, “-[”, “<”, “<<” or a relation such as idoms after ${first.text}`);
   return readEdge(scanner, null, first);
 }
 
@@ -71,7 +72,12 @@ function readConstraint(scanner: Scanner): Clause {
 }
 
 function readNode(scanner: Scanner, node: Token, as: NodeKind | null): Clause {
-  return { kind: 'node', node, as, alternatives: scanner.peek('[') ? scanner.list('|', () => readTests(scanner)) : [[]] };
+  return {
+    kind: 'node',
+    node,
+    as,
+    alternatives: scanner.peek('[') ? scanner.list('|', () => readTests(scanner)) : [[]],
+  };
 }
 
 function readTests(scanner: Scanner): FeatureTest[] {

@@ -24,7 +24,10 @@ export class Scope {
         throw new QueryError(`${node.text} names an edge, but a node is needed here.`, node);
       if (!this.nodes.includes(node.text)) this.nodes.push(node.text);
     }
-    const ofTree = [...clauses, ...inner].filter(isAboutTree).flatMap(nodesOf).map(({ text }) => text);
+    const ofTree = [...clauses, ...inner]
+      .filter(isAboutTree)
+      .flatMap(nodesOf)
+      .map(({ text }) => text);
     this.#inTree = new Set([...(outer ? outer.#inTree : []), ...ofTree.filter((name) => this.nodes.includes(name))]);
     refuseArcsOfPhrases(clauses, inner);
     for (const clause of clauses)
