@@ -1,5 +1,6 @@
 import { createBirpc } from 'birpc';
 import type { CoreApi, CoreEvent } from './contract.ts';
+import { formatBytes, LIMITS } from './limits.ts';
 
 /** A two-way line for JSON text: Electron's IPC on the desktop, a WebSocket in a browser. */
 export interface Transport {
@@ -25,7 +26,19 @@ export function serveApi(transport: Transport, api: CoreApi, events: EventSource
 
 /** The interface's end of a line. */
 export function connectApi(transport: Transport, notify: (event: CoreEvent) => void): CoreApi {
-  return openLine<CoreApi, InterfaceFunctions>(transport, { notify });
+  const send = (message: string): void => {
+    if (isTooLarge(message))
+      throw new Error(`This is more than the ${formatBytes(LIMITS.messageBytes)} that Espalier takes at once.`);
+    transport.send(message);
+  };
+  return openLine<CoreApi, InterfaceFunctions>({ ...transport, send }, { notify });
+}
+
+export function isTooLarge(message: string): boolean {
+  const { length } = message;
+  // A UTF-16 unit takes one to three bytes.
+  if (3 * length <= LIMITS.messageBytes) return false;
+  return length > LIMITS.messageBytes || new TextEncoder().encode(message).length > LIMITS.messageBytes;
 }
 
 function openLine<Remote extends object, Local extends object>(

@@ -1,16 +1,16 @@
 /** Folders and zip archives are read as the files in them, in the order of their names. */
-import { readdir, stat } from 'node:fs/promises';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { unzipSync } from 'fflate';
 import type { InputFile, Problem, ReadOptions } from '../api/files.ts';
-import { firstChunk, openBuffer, openBytes, type ByteSource } from './decoding/bytes.ts';
+import { openBytes, type ByteSource } from './decoding/bytes.ts';
+import { checkFileCount, listZip } from './decoding/zip.ts';
 import { explainFileError, ForeignFile, InputError } from './problem.ts';
 import { openTreebank, type Treebank } from './read.ts';
 
+const HIDDEN = /(?:^|[\\/])(?:\.|__MACOSX)/i;
 // Also projects: to open and close one that is in use would drop its locks.
 const NO_DATA =
-  /(?:^|[\\/])(?:\.|__MACOSX|(?:readme|licen[cs]e|copying|contributing|changelog)(?:[._-][^\\/]*)?$)|\.(?:md|espalier(?:-\w+)?)$/i;
+  /(?:^|[\\/])(?:readme|licen[cs]e|copying|contributing|changelog)(?:[._-][^\\/]*)?$|\.(?:md|espalier(?:-\w+)?)$/i;
 const OFFICE_PARTS = ['[Content_Types].xml', 'mimetype'];
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
@@ -68,36 +68,38 @@ async function chooseMembers(
 }
 
 async function listFolder({ path, name }: InputFile): Promise<Member[]> {
-  const entries = await readdir(path, { recursive: true }).catch((error) =>
-    Promise.reject(explainFileError(error, name)),
-  );
   const members: Member[] = [];
-  for (const entry of entries.filter((candidate) => !NO_DATA.test(candidate))) {
-    const file = { path: join(path, entry), name: join(name, entry) };
-    if ((await stat(file.path).catch(() => null))?.isFile())
-      members.push({ name: file.name, open: () => openBytes(file) });
+  const folders = [''];
+  // A link may lead back to a folder above it.
+  const visited = new Set<string>();
+  try {
+    for (const folder of folders) {
+      const real = await realpath(join(path, folder));
+      if (visited.has(real)) continue;
+      visited.add(real);
+      for (const entry of (await readdir(real)).map((child) => join(folder, child))) {
+        const file = { path: join(path, entry), name: join(name, entry) };
+        const status = HIDDEN.test(entry) ? null : await stat(file.path).catch(() => null);
+        if (status?.isDirectory()) folders.push(entry);
+        else if (status?.isFile() && holdsData(entry)) members.push({ name: file.name, open: () => openBytes(file) });
+        checkFileCount(members.length + folders.length - 1, name);
+      }
+    }
+  } catch (error) {
+    throw explainFileError(error, name);
   }
   return members;
 }
 
-/** Null if it is no zip archive, or is an office document. One file at a time is unpacked. */
+/** Null if it is no zip archive, or is an office document. */
 async function listArchive(source: ByteSource, name: string): Promise<Member[] | null> {
-  if ((await firstChunk(source.chunks())).toString('latin1', 0, 4) !== 'PK\x03\x04') return null;
-  const archive = await buffer(source.chunks());
-  const unzip = (wanted: (entry: string) => boolean): Record<string, Uint8Array> => {
-    try {
-      return unzipSync(archive, { filter: (entry) => wanted(entry.name) });
-    } catch {
-      throw new InputError({ file: name, line: null, cause: 'the zip archive is damaged, cut short or encrypted' });
-    }
-  };
-  const entries: string[] = [];
-  unzip((entry) => entries.push(entry) < 0);
-  if (entries.some((entry) => OFFICE_PARTS.includes(entry))) return null;
+  const entries = await listZip(source, name);
+  if (!entries || entries.some(({ path }) => OFFICE_PARTS.includes(path))) return null;
   return entries
-    .filter((entry) => !entry.endsWith('/') && !NO_DATA.test(entry.replace(/^\.\//, '')))
-    .map((entry) => ({
-      name: `${name}/${entry}`,
-      open: () => openBuffer(Buffer.from(unzip((other) => other === entry)[entry]), `${name}/${entry}`),
-    }));
+    .filter(({ path }) => !path.endsWith('/') && holdsData(path.replace(/^\.\//, '')))
+    .map(({ path, open }) => ({ name: `${name}/${path}`, open }));
+}
+
+function holdsData(path: string): boolean {
+  return !HIDDEN.test(path) && !NO_DATA.test(path);
 }

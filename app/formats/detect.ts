@@ -64,7 +64,9 @@ function detectMarkedFormat(lines: string[]): ReadFormat | null {
   const start = lines.join('\n');
   if (top.some((text) => /^\s*<[?!\w]/.test(text))) {
     if (/<interlinear-text[\s>]/.test(start)) return 'flextext';
-    if (/<corpus[\s>][^]*<(?:head|body)[\s>/]|<graph[\s>][^]*<terminals/.test(start)) return 'tiger';
+    const inOrder = (first: RegExp, second: RegExp): boolean =>
+      first.test(start) && second.test(start.slice(start.search(first)));
+    if (inOrder(/<corpus[\s>]/, /<(?:head|body)[\s>/]/) || inOrder(/<graph[\s>]/, /<terminals/)) return 'tiger';
   }
   if (/^\s*#(?:BOS\s+\S|BOT\s+[A-Z]+|FORMAT\s+\d)/m.test(start)) return 'negra';
   const markedLines = lines.filter((text) => /^\w[\w-]*$/.test(MARKED_LINE.exec(text.trim())?.[1] ?? ''));

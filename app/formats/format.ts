@@ -22,6 +22,8 @@ export interface ReadContext {
 
 /** Is given every line in turn, and emits what it finds. */
 export interface LineReader {
+  /** A line may hold many sentences, so this reader keeps to the limit on their length by itself. */
+  readonly splitsLines?: boolean;
   read(text: string, line: number): void;
   end(): void;
 }

@@ -1,5 +1,6 @@
 import type { ReadFormat } from '../api/choices.ts';
 import type { ColumnChoice, InputFile, Problem, ReadOptions } from '../api/files.ts';
+import { LIMITS } from '../api/limits.ts';
 import { DEFAULT_HEAD_RULES } from '../treebank/phrases/default-rules.ts';
 import { parseHeadRules, type HeadRule } from '../treebank/phrases/head-rules.ts';
 import type { Sentence } from '../treebank/sentence.ts';
@@ -10,6 +11,7 @@ import { detectEncoding } from './decoding/encoding.ts';
 import { decodeLines } from './decoding/lines.ts';
 import { detectFormat } from './detect.ts';
 import type { LineReader, ReadContext, ReadItem } from './format.ts';
+import { SentenceGuard, TOO_MANY_WORDS } from './guard.ts';
 import { flextextReader } from './interlinear/flextext.ts';
 import { chooseMarkers, ToolboxReader } from './interlinear/toolbox.ts';
 import { NegraReader } from './negra/reader.ts';
@@ -34,7 +36,10 @@ const READERS: Record<ReadFormat, (context: ReadContext) => LineReader> = {
   toolbox: (context) => new ToolboxReader(context),
 };
 
+// Formats and layouts are guessed from this much.
 const OPENING_LINES = 500;
+const OPENING_CHARACTERS = 200_000;
+const OPENING_LINE_CHARACTERS = 20_000;
 
 export interface Treebank {
   name: string;
@@ -48,7 +53,8 @@ export interface Treebank {
 
 /** Detects encoding and format. Throws `InputError` for an unreadable file. */
 export async function openTreebank(file: string, source: ByteSource, options: ReadOptions): Promise<Treebank> {
-  const headRules = readHeadRules(options.headRules ?? DEFAULT_HEAD_RULES, 'head rules');
+  const headRules =
+    options.headRules === undefined ? defaultHeadRules() : readHeadRules(options.headRules, 'head rules');
   const encoding = await detectEncoding(source, file, options.encoding);
   const lines = (onProgress?: (fraction: number) => void): AsyncIterable<string[]> =>
     decodeLines(source.chunks(onProgress), encoding.name);
@@ -59,11 +65,21 @@ export async function openTreebank(file: string, source: ByteSource, options: Re
 
   async function* readItems(): AsyncIterable<ReadItem[]> {
     const items: ReadItem[] = encoding.warning ? [{ kind: 'warning', problem: encoding.warning }] : [];
-    const reader = READERS[format]({ file, options, opening, damage, headRules, emit: (item) => items.push(item) });
+    const guard = new SentenceGuard(file);
+    const emit = (item: ReadItem): void => {
+      guard.release();
+      const isTooLong = item.kind === 'sentence' && item.sentence.words.length > LIMITS.sentenceWords;
+      items.push(isTooLong ? { kind: 'error', problem: { file, line: item.line, cause: TOO_MANY_WORDS } } : item);
+    };
+    const reader = READERS[format]({ file, options, opening, damage, headRules, emit });
     let line = 0;
     let empty = true;
     for await (const batch of lines((read) => (fraction = read))) {
-      for (const text of batch) reader.read(text, ++line);
+      for (const text of batch) {
+        line++;
+        if (!reader.splitsLines) guard.add(text.length + 1, line);
+        reader.read(text, line);
+      }
       empty &&= batch.every((text) => !text.trim());
       if (items.length > 0) yield items.splice(0);
     }
@@ -99,11 +115,21 @@ export function readHeadRules(text: string, file: string): HeadRule[] {
   return rules;
 }
 
+let defaultRules: HeadRule[] | undefined;
+
+function defaultHeadRules(): HeadRule[] {
+  return (defaultRules ??= readHeadRules(DEFAULT_HEAD_RULES, 'head rules'));
+}
+
 async function readOpening(batches: AsyncIterable<string[]>): Promise<string[]> {
-  let opening: string[] = [];
+  const opening: string[] = [];
+  let characters = 0;
   for await (const lines of batches) {
-    opening = opening.concat(lines);
-    if (opening.length >= OPENING_LINES) break;
+    for (const text of lines) {
+      const start = text.slice(0, OPENING_LINE_CHARACTERS);
+      characters += start.length;
+      if (opening.push(start) === OPENING_LINES || characters > OPENING_CHARACTERS) return opening;
+    }
   }
-  return opening.slice(0, OPENING_LINES);
+  return opening;
 }

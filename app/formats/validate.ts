@@ -1,11 +1,13 @@
 import type { ReadFormat } from '../api/choices.ts';
 import type { InputFile } from '../api/files.ts';
+import { formatCount, LIMITS } from '../api/limits.ts';
 import type { Inventory } from '../treebank/validation/scheme.ts';
 import { listMembers } from './collections.ts';
 import { ConlluValidator, type Breach } from './conllu/validator.ts';
 import type { ByteSource } from './decoding/bytes.ts';
 import { detectEncoding } from './decoding/encoding.ts';
 import { decodeLines } from './decoding/lines.ts';
+import { SentenceGuard } from './guard.ts';
 import { ForeignFile, InputError } from './problem.ts';
 import { openTreebank, type Treebank } from './read.ts';
 
@@ -42,16 +44,23 @@ export async function* validateInput(
   }
 }
 
-async function validateConllu(
+export async function validateConllu(
   file: string,
   source: ByteSource,
   inventory: Inventory | null,
 ): Promise<Omit<Validation, 'file'>> {
   const encoding = await detectEncoding(source, file);
   const validator = new ConlluValidator(inventory);
+  const guard = new SentenceGuard(file);
   let line = 0;
-  for await (const lines of decodeLines(source.chunks(), encoding.name))
-    for (const text of lines) validator.read(text, ++line);
+  for await (const lines of decodeLines(source.chunks(), encoding.name)) {
+    for (const text of lines) {
+      validator.read(text, ++line);
+      if (text.trim()) guard.add(text.length + 1, line);
+      else guard.release();
+    }
+    if (hasTooMany(validator.breaches)) return validator;
+  }
   validator.end();
   const marks =
     encoding.name === 'UTF-8'
@@ -95,6 +104,19 @@ async function validateByReading({ items }: Treebank): Promise<Omit<Validation, 
         });
       }
     }
+    if (hasTooMany(validation.breaches)) break;
   }
   return validation;
+}
+
+/** If so, the last of them says that checking ends there. */
+function hasTooMany(breaches: Breach[]): boolean {
+  if (breaches.length <= LIMITS.problems) return false;
+  const [{ line }] = breaches.splice(LIMITS.problems);
+  breaches.push({
+    line,
+    level: 1,
+    message: `after ${formatCount(LIMITS.problems)} problems, the rest was not checked`,
+  });
+  return true;
 }

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import type { CoreApi } from '../../app/api/contract.ts';
 import { WEB_ROUTES } from '../../app/api/host.ts';
+import { formatBytes, LIMITS } from '../../app/api/limits.ts';
 import { type EventSource, serveApi } from '../../app/api/transport.ts';
 import { readBundleFile, securityHeaders } from '../interface.ts';
 import { TemporaryFiles } from './files.ts';
@@ -25,7 +26,7 @@ export async function startServer(
 ): Promise<WebServer> {
   const guard = new Guard();
   const files = new TemporaryFiles();
-  const sockets = new WebSocketServer({ noServer: true });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LIMITS.messageBytes });
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const url = urlOf(request);
@@ -36,13 +37,20 @@ export async function startServer(
       return reply(response, 403, 'Open the whole address that Espalier printed when it started, with its token.');
 
     const isFiles = url.pathname === WEB_ROUTES.files;
-    if (isFiles && request.method === 'POST')
-      return reply(response, 200, JSON.stringify(await files.upload(request)), 'application/json');
+    if (isFiles && request.method === 'POST') return receive(request, response);
     if (request.method !== 'GET' && request.method !== 'HEAD') return reply(response, 405, 'Method not allowed.');
     const query = url.searchParams;
     if (isFiles && (await files.download(query.get('id') ?? '', query.get('name') || 'export', response))) return;
     const file = await readBundleFile(folder, url.pathname);
     return file ? reply(response, 200, file.body, file.type) : reply(response, 404, 'Not found.');
+  }
+
+  async function receive(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // Node reads no further than the stated length, so without one there would be no limit.
+    if (request.headers['transfer-encoding']) return reply(response, 411, 'An upload must state its length.');
+    if (Number(request.headers['content-length']) > LIMITS.fileBytes)
+      return reply(response, 413, `It is larger than ${formatBytes(LIMITS.fileBytes)}.`);
+    reply(response, 200, JSON.stringify(await files.upload(request)), 'application/json');
   }
 
   const server = createServer((request, response) =>

@@ -6,7 +6,7 @@ const PADDING = /^[ \t]|[ \t]$| \t|\t /;
 
 /** The cells of a row, without padding. Spaces count as tabs where only one reading gives enough columns. */
 export function splitCells(row: string, columns: number): string[] {
-  const tabbed = splitAtTabs(PADDING.test(row) ? trimPadding(row).replace(/ *\t */g, '\t') : row);
+  const tabbed = PADDING.test(row) ? splitAtTabs(trimPadding(row)).map(trimPadding) : splitAtTabs(row);
   if (tabbed.length >= columns || tabbed.includes('')) return tabbed;
 
   const aligned = tabbed.flatMap((cell) => cell.split(/ {2,}/));
@@ -21,10 +21,15 @@ export function splitCells(row: string, columns: number): string[] {
 /** Unlike `trim`, keeps no-break spaces and line separators, which may be part of a word. */
 export function trimPadding(text: string): string {
   let start = 0;
+  while (start < text.length && ' \t'.includes(text[start])) start++;
+  return trimEndPadding(text.slice(start));
+}
+
+/** No pattern, which would try each space of a long run anew. */
+export function trimEndPadding(text: string): string {
   let end = text.length;
-  while (start < end && ' \t'.includes(text[start])) start++;
-  while (end > start && ' \t'.includes(text[end - 1])) end--;
-  return text.slice(start, end);
+  while (end > 0 && ' \t'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 /** Whether only a spreadsheet would write this line: a quoted ID or comment, or a row of empty cells. */

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../api/limits.ts';
 import { BLANK, commentKey } from '../../treebank/sentence.ts';
 import { COLUMNS } from './block.ts';
 
@@ -24,8 +25,8 @@ export class ColumnLayout {
   }
 
   static declaredIn(comment: string): ColumnLayout | null {
-    const names = /^#\s*global\.columns\s*=\s*(\S.*)/.exec(comment)?.[1];
-    return names ? new ColumnLayout(names.trim().split(/\s+/)) : null;
+    const names = /^#\s*global\.columns\s*=\s*(\S.*)/.exec(comment)?.[1].trim().split(/\s+/);
+    return names && names.length <= LIMITS.columns ? new ColumnLayout(names) : null;
   }
 
   toStandard(cells: string[], nextId: number): string[] {

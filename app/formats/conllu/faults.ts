@@ -1,4 +1,6 @@
+import { LIMITS } from '../../api/limits.ts';
 import type { Sentence } from '../../treebank/sentence.ts';
+import { TOO_MANY_COLUMNS } from '../guard.ts';
 import { excerpt } from '../problem.ts';
 
 const HEAD = /^(?:_|0|-?[1-9]\d{0,8})$/;
@@ -30,6 +32,7 @@ export function findRowFault(sentence: Sentence, row: string[]): string | null {
 }
 
 function describeColumnCount(row: string[], columns: number): string {
+  if (row.length > LIMITS.columns) return TOO_MANY_COLUMNS;
   if (row.length > 1) return `expected ${columns} columns separated by tabs, but found ${row.length}`;
   const [text] = row;
   if (/^"?[\d.-]+"?([,;])(.*?\1){3}/.test(text))

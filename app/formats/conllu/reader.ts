@@ -55,10 +55,8 @@ export class ConlluReader implements LineReader {
     const block = this.#withoutSpreadsheetMarks(this.#block);
     this.#block = [];
     if (repeatsKey(this.#strayComments, block)) this.#giveUpStrayComments();
-    const lines = this.#strayComments.concat(block);
-    const hasRows = block.some(({ text }) => !COMMENT.test(text));
-    this.#strayComments = hasRows ? [] : lines;
-    if (hasRows) this.#readSentence(lines);
+    for (const line of block) this.#strayComments.push(line);
+    if (block.some(({ text }) => !COMMENT.test(text))) this.#readSentence(this.#strayComments.splice(0));
   }
 
   #withoutSpreadsheetMarks(block: NumberedLine[]): NumberedLine[] {
@@ -155,7 +153,11 @@ function namesSentence(lines: NumberedLine[]): boolean {
 
 /** Whether both have a `sent_id`, or both a `text`, and so cannot belong to one sentence. */
 function repeatsKey(earlier: NumberedLine[], later: NumberedLine[]): boolean {
-  const keys = (lines: NumberedLine[]): string[] =>
-    lines.filter(({ text }) => isSentenceComment(text)).map(({ text }) => text.split('=')[0].trim());
-  return keys(earlier).some((key) => keys(later).includes(key));
+  if (earlier.length === 0) return false;
+  const keys = (lines: NumberedLine[]): Set<string> =>
+    new Set(
+      lines.filter(({ text }) => isSentenceComment(text)).map(({ text }) => (/^\W*text/.test(text) ? 'text' : 'id')),
+    );
+  const repeated = keys(later);
+  return repeated.size > 0 && !repeated.isDisjointFrom(keys(earlier));
 }

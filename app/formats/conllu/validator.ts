@@ -1,8 +1,10 @@
+import { LIMITS } from '../../api/limits.ts';
 import { commentKey, commentValue } from '../../treebank/sentence.ts';
 import type { Finding } from '../../treebank/validation/finding.ts';
 import type { Inventory } from '../../treebank/validation/scheme.ts';
 import { validateRows, validateSentence } from '../../treebank/validation/sentence.ts';
 import type { NumberedLine } from '../format.ts';
+import { TOO_MANY_WORDS } from '../guard.ts';
 import { COLUMNS } from './block.ts';
 import { ColumnLayout } from './columns.ts';
 import { readStrictly, type StrictReading } from './strict.ts';
@@ -55,6 +57,7 @@ export class ConlluValidator {
     this.sentences++;
     for (const { line, cause } of faults) this.#report(line, 1, cause);
     this.#checkIds(reading, block);
+    if (sentence.words.length > LIMITS.sentenceWords) return this.#report(block[0].line, 1, TOO_MANY_WORDS);
     // With rows missing, what is said of the tree and the text would be false alarms.
     const hasAllColumns = COLUMNS.every((name) => this.#layout.declared.includes(name));
     const isWhole = faults.length === 0 && hasAllColumns;

@@ -30,6 +30,7 @@ const BINARY_SIGNATURES = [
   ['BZh91AY', 'a bzip2 archive', 'unpack it first'],
 ];
 const CONTROL_CHARACTER = /[[\p{Cc}&&\p{ASCII}]--\s]/gv;
+const ACCENT = /[\x80-\xff]/;
 const SAMPLE_LENGTH = 32 * 1024;
 
 /** Goes through the whole file if need be: its only accent may be on the last line. */
@@ -86,7 +87,7 @@ async function isMostlyUtf8(source: ByteSource): Promise<boolean> {
 }
 
 async function guessLegacyEncoding(source: ByteSource, file: string): Promise<Encoding> {
-  const hasAccent = (text: string): boolean => /[\x80-\xff]/.test(text);
+  const hasAccent = (text: string): boolean => ACCENT.test(text);
   let sample = '';
   let line = 0;
   let firstLine: number | null = null;
@@ -96,7 +97,9 @@ async function guessLegacyEncoding(source: ByteSource, file: string): Promise<En
       if (!hasAccent(text)) continue;
       firstLine ??= line;
       // Tags and features would drown out the language.
-      sample += `${text.split('\t').find(hasAccent)} `;
+      const cell = text.split('\t').find(hasAccent) ?? '';
+      const start = Math.max(0, cell.search(ACCENT) - SAMPLE_LENGTH / 2);
+      sample += `${cell.slice(start, start + SAMPLE_LENGTH)} `;
     }
     if (sample.length > SAMPLE_LENGTH) break;
   }

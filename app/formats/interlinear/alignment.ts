@@ -33,23 +33,35 @@ export function alignTier(
 ): string[][] | null {
   const words = splitTier(text);
   const tokens = splitTier(tier);
+  let taken = 0;
   if (morphemes && splitTier(morphemes.line).length === tokens.length)
-    return morphemes.groups.map(({ length }) => tokens.splice(0, length));
+    return morphemes.groups.map(({ length }) => tokens.slice(taken, (taken += length)));
 
   const groups = groupByHyphens(tokens);
   if (groups.length === words.length) return groups;
   if (groups.length === words.filter((word) => !isPunctuation(word)).length)
-    return words.map((word) => (isPunctuation(word) ? [] : (groups.shift() ?? [])));
+    return words.map((word) => (isPunctuation(word) ? [] : groups[taken++]));
 
   for (const width of WIDTHS) {
-    const startsOf = (line: string): number[] =>
-      Array.from(line.matchAll(/[^ \t]+/g), ({ index }) => width(line.slice(0, index)));
-    const [columns, starts] = [startsOf(text), startsOf(tier)];
-    const known = new Set([...columns, ...startsOf(morphemes?.line ?? '')]);
-    if (columns.every((column) => starts.includes(column)) || starts.every((start) => known.has(start)))
-      return columns.map((column, index) =>
-        tokens.filter((_, place) => column <= starts[place] && starts[place] < (columns[index + 1] ?? Infinity)),
-      );
+    const [columns, starts] = [startsOf(text, width), startsOf(tier, width)];
+    const known = new Set([...columns, ...startsOf(morphemes?.line ?? '', width)]);
+    if (new Set(columns).isSubsetOf(new Set(starts)) || starts.every((start) => known.has(start)))
+      return sortIntoColumns(tokens, starts, columns);
   }
   return tokens.length === words.length ? tokens.map((token) => [token]) : null;
+}
+
+function startsOf(line: string, width: (text: string) => number): number[] {
+  let [offset, column] = [0, 0];
+  return Array.from(line.matchAll(/[^ \t]+/g), ({ index }) => (column += width(line.slice(offset, (offset = index)))));
+}
+
+function sortIntoColumns(tokens: string[], starts: number[], columns: number[]): string[][] {
+  const groups = columns.map((): string[] => []);
+  let column = -1;
+  for (const [place, token] of tokens.entries()) {
+    while (columns[column + 1] <= starts[place]) column++;
+    groups[column]?.push(token);
+  }
+  return groups;
 }

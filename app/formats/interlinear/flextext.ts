@@ -50,7 +50,7 @@ export function flextextReader(context: ReadContext): LineReader {
         words.map(toWord),
         toComments([...phraseComments(items.filter((item) => item !== baseline)), ...attributes]),
       );
-      sentence.comments.unshift(...openings(ancestors));
+      sentence.comments = [...openings(ancestors), ...sentence.comments];
       context.emit({ kind: 'sentence', sentence, line: phrase.line });
     },
   });
@@ -92,18 +92,19 @@ function readWord(element: XmlElement): GlossedWord {
   const [glossLanguage, ...otherLanguages] = new Set(
     morphItems.flat().flatMap(({ type, lang }) => (type === 'gls' ? lang : [])),
   );
+  const morphemes = tier('txt');
   const isAffix = (morph: XmlElement, index: number): boolean =>
-    /fix|clitic/.test(morph.attributes.type ?? '') || /^[-=]|[-=]$/.test(tier('txt')[index] ?? '');
+    /fix|clitic/.test(morph.attributes.type ?? '') || /^[-=]|[-=]$/.test(morphemes[index] ?? '');
   const stem = morphItems[morphs.findIndex((morph, index) => !isAffix(morph, index))] ?? [];
   const inStem = (type: string): string | undefined => stem.find((item) => item.type === type)?.text;
   const rest = items.filter((item) => ![form, gloss, tag].includes(item));
   return {
-    form: form?.text ?? tier('txt').join('').replace(/[-=]/g, ''),
+    form: form?.text ?? morphemes.join('').replace(/[-=]/g, ''),
     isPunctuation: form?.type === 'punct' && !/[\p{L}\p{N}]/u.test(form.text),
     lemma: inStem('cf'),
     tag: tag?.text ?? inStem('msa'),
     gloss: gloss?.text,
-    morphemes: tier('txt'),
+    morphemes,
     morphemeGlosses: tier('gls', glossLanguage),
     morphemeTags: tier('msa'),
     others: [

@@ -16,7 +16,9 @@ export interface GlossedWord {
   others?: [key: string, value: string][];
 }
 
-const EDGES = /^([„“"«(¿¡[]*)(.*?[\p{L}\p{M}\p{N}].*?)([.,;!?…"”“»)\]]*)$/u;
+const OPENING_MARKS = /^[„“"«(¿¡[]*/;
+// The look behind keeps a long run of marks from being tried at each of them.
+const CLOSING_MARKS = /(?<![.,;!?…"”“»)\]])[.,;!?…"”“»)\]]*$/;
 
 export function isPunctuation(form: string): boolean {
   return /^\p{P}+$/u.test(form);
@@ -24,17 +26,21 @@ export function isPunctuation(form: string): boolean {
 
 /** Morphemes, or their glosses, with one hyphen between them unless they bring a mark of their own. */
 export function joinMorphemes(parts: string[] = []): string {
-  return parts.reduce((text, part) => {
-    if (!text) return part;
-    const marked = /[-=~]$/.test(text);
-    return /^[-=~]/.test(part) ? (marked ? text.slice(0, -1) : text) + part : `${text}${marked ? '' : '-'}${part}`;
-  }, '');
+  const pieces: string[] = [];
+  for (const part of parts) {
+    const last = pieces.pop();
+    const marked = last !== undefined && /[-=~]$/.test(last);
+    if (last) pieces.push(/^[-=~]/.test(part) ? (marked ? last.slice(0, -1) : last) : marked ? last : `${last}-`);
+    if (part) pieces.push(part);
+  }
+  return pieces.join('');
 }
 
 /** Makes words of their own of the punctuation marks at a word's edges. */
 export function peelPunctuation(word: GlossedWord): GlossedWord[] {
-  const [, before, core, after] = EDGES.exec(word.form) ?? [];
-  if (!core) return [{ ...word, isPunctuation: isPunctuation(word.form) }];
+  if (!/[\p{L}\p{M}\p{N}]/u.test(word.form)) return [{ ...word, isPunctuation: isPunctuation(word.form) }];
+  const [before, after] = [OPENING_MARKS, CLOSING_MARKS].map((pattern) => pattern.exec(word.form)?.[0] ?? '');
+  const core = word.form.slice(before.length, word.form.length - after.length);
   // The brackets of “go(es)” belong to the word.
   if (/[()[\]]/.test(core)) return [word];
   const marks = (text: string): GlossedWord[] =>

@@ -45,6 +45,7 @@ export class ToolboxReader implements LineReader {
   readonly #markers: ColumnChoice['mapping'];
   readonly #nextId: () => string;
   #fields: Field[] = [];
+  #hasTier = false;
 
   constructor(context: ReadContext) {
     this.#context = context;
@@ -62,8 +63,9 @@ export class ToolboxReader implements LineReader {
     }
     this.#titles.end();
     const { sentence, form, morphemes } = this.#markers;
+    this.#hasTier ||= last !== undefined && this.#tierOf(last) !== undefined;
     const starts = marker === 'id' || marker === (sentence || form || morphemes);
-    if (starts && this.#fields.some((field) => this.#tierOf(field))) this.#closeRecord();
+    if (starts && this.#hasTier) this.#closeRecord();
     if (!marker.startsWith('_')) this.#fields.push({ marker, value, line });
   }
 
@@ -81,6 +83,7 @@ export class ToolboxReader implements LineReader {
 
   #closeRecord(): void {
     const fields = this.#fields.splice(0);
+    this.#hasTier = false;
     const damaged = fields.find(({ marker, value }) => isDamaged(marker + value));
     if (damaged) return report(this.#context, 'error', damaged.line, this.#context.damage);
     // A long sentence is wrapped into several bundles of tiers.

@@ -1,5 +1,6 @@
 import type { Attributes, Phrase, PhraseNode } from '../../treebank/phrases/tree.ts';
 import { bareWord, BLANK, type Word } from '../../treebank/sentence.ts';
+import { trimEndPadding } from '../conllu/cells.ts';
 import { isDamaged } from '../decoding/lines.ts';
 import { report, TitleLines, type LineReader, type NumberedLine, type ReadContext } from '../format.ts';
 import { PhraseEmitter } from '../phrases/emitter.ts';
@@ -7,7 +8,7 @@ import { findGraphFault } from '../phrases/graph.ts';
 import { excerpt } from '../problem.ts';
 import { parseRow, UNBOUND, type Row } from './row.ts';
 
-const BOUNDARY = /^\s*#([BE])OS(?:[ \t]+([^ \t]+)(.*))?$/;
+const BOUNDARY = /^\s*#([BE])OS(?:[ \t]+([^ \t]+)(.*))?$/s;
 
 /** Reads the NEGRA export format, versions 3 and 4. Its tables and comments are kept with the trees. */
 export class NegraReader implements LineReader {
@@ -26,7 +27,7 @@ export class NegraReader implements LineReader {
   }
 
   read(raw: string, line: number): void {
-    const text = raw.replace(/[ \t]+$/, '');
+    const text = trimEndPadding(raw);
     if (!text) return;
     const [, boundary, id = '', rest = ''] = BOUNDARY.exec(text.toWellFormed()) ?? [];
     if (boundary === 'B') {

@@ -1,5 +1,6 @@
 import { COLUMN_FIELDS, type ColumnField } from '../../api/choices.ts';
 import type { ColumnChoice, ReadOptions } from '../../api/files.ts';
+import { LIMITS } from '../../api/limits.ts';
 import { isUniversalTag } from '../../treebank/validation/scheme.ts';
 import { DELIMITERS, splitRecord } from './cells.ts';
 
@@ -43,7 +44,7 @@ export function findHeader(
 ): { delimiter: string; line: number; names: string[] } | null {
   for (const [index, text] of opening.slice(0, HEADER_WITHIN).entries()) {
     for (const delimiter of DELIMITERS) {
-      const names = splitRecord(text, delimiter) ?? [];
+      const names = splitRecord(text.toWellFormed(), delimiter) ?? [];
       const known = new Set(names.map(fieldOf).filter(Boolean));
       const isNamed = names.length > 1 && names.some((name) => given.includes(name.toLowerCase()));
       const holdsWords = known.has('form') || known.has('text') || known.has('sentence');
@@ -68,7 +69,7 @@ export function chooseLayout(opening: string[], { columns = {} }: ReadOptions): 
     .map((text) => splitRecord(text, delimiter) ?? [])
     .filter((cells) => cells.some(Boolean) && !/^#\s/.test(cells[0]));
   const width = Math.max(header?.names.length ?? 0, ...rows.map((cells) => cells.findLastIndex(Boolean) + 1));
-  const names = Array.from({ length: width }, (_, index) => {
+  const names = Array.from({ length: Math.min(width, LIMITS.columns) }, (_, index) => {
     const name = header?.names[index];
     return name && header.names.indexOf(name) === index ? name : String(index + 1);
   });

@@ -1,7 +1,9 @@
 import type { ColumnField } from '../../api/choices.ts';
+import { LIMITS } from '../../api/limits.ts';
 import { findTreeFault } from '../../treebank/tree.ts';
 import { isDamaged } from '../decoding/lines.ts';
 import { report, type LineReader, type NumberedLine, type ReadContext } from '../format.ts';
+import { TOO_MANY_COLUMNS } from '../guard.ts';
 import { excerpt, InputError } from '../problem.ts';
 import { sentenceNumbering } from '../sentences.ts';
 import { plainNumber, splitRecord } from './cells.ts';
@@ -9,6 +11,11 @@ import { chooseLayout, type TableLayout } from './layout.ts';
 import { fromSentenceRow, fromWordRows, type TableRow } from './sentence.ts';
 
 const MOST_LINES_IN_A_CELL = 30;
+
+interface OpenLine extends NumberedLine {
+  /** Whether it ends a record whose quoted cell goes on into it. Kept, since a line may be asked thirty times. */
+  closes?: boolean;
+}
 
 /** Reads a spreadsheet's CSV or TSV, with a row for each word or for each sentence. */
 export class TableReader implements LineReader {
@@ -18,7 +25,7 @@ export class TableReader implements LineReader {
   /** For each column. */
   readonly #fields: (ColumnField | undefined)[];
   /** The lines of a record that has an open quotation mark. */
-  #open: NumberedLine[] = [];
+  #open: OpenLine[] = [];
   #rows: TableRow[] = [];
   #comments: string[] = [];
   #fault: { line: number; cause: string } | null = null;
@@ -63,17 +70,11 @@ export class TableReader implements LineReader {
   }
 
   read(text: string, line: number): void {
-    const { headerLine, delimiter } = this.#layout;
+    const { headerLine } = this.#layout;
     if (line < headerLine && /[\p{L}\p{N}]/u.test(text) && !/^"?sep=/.test(text))
       report(this.#context, 'warning', line, `${excerpt(text.trim())} stands above the headings, and was left out`);
-    if (line <= headerLine || !this.#hasWords) return;
-    this.#open.push({ text, line });
-    const record = this.#open.map((open) => open.text).join('\n');
-    const cells = splitRecord(record.toWellFormed().normalize(), delimiter);
-    if (!cells) return this.#open.length > MOST_LINES_IN_A_CELL ? this.#giveUpRecord() : undefined;
-    const [{ line: start }] = this.#open.splice(0);
-    this.#readRow(cells, start);
-    if (isDamaged(record)) this.#fault ??= { line: start, cause: this.#context.damage };
+    if (line === headerLine && isDamaged(text)) report(this.#context, 'warning', line, this.#context.damage);
+    if (line > headerLine && this.#hasWords) this.#addLine({ text, line });
   }
 
   end(): void {
@@ -81,15 +82,30 @@ export class TableReader implements LineReader {
     this.#closeSentence();
   }
 
+  #addLine(next: OpenLine): void {
+    const split = (text: string): string[] | null =>
+      splitRecord(text.toWellFormed().normalize(), this.#layout.delimiter);
+    const mayEnd =
+      this.#open.push(next) === 1 || (next.closes ??= next.text.includes('"') && split(`"\n${next.text}`) !== null);
+    const record = mayEnd ? this.#open.map(({ text }) => text).join('\n') : '';
+    const cells = mayEnd && split(record);
+    if (!cells) return this.#open.length > MOST_LINES_IN_A_CELL ? this.#giveUpRecord() : undefined;
+    const [{ line }] = this.#open.splice(0);
+    this.#readRow(cells, line);
+    if (isDamaged(record)) this.#fault ??= { line, cause: this.#context.damage };
+  }
+
   #giveUpRecord(): void {
     const [first, ...rest] = this.#open.splice(0);
     this.#readRow(first.text.split(this.#layout.delimiter), first.line);
     this.#fault ??= { line: first.line, cause: 'a cell starts with a quotation mark that is never closed' };
-    for (const { text, line } of rest) this.read(text, line);
+    for (const open of rest) this.#addLine(open);
   }
 
   #readRow(cells: string[], line: number): void {
     const { names, mapping, headerLine } = this.#layout;
+    if (cells.findLastIndex(Boolean) >= LIMITS.columns)
+      throw new InputError({ file: this.#context.file, line, cause: TOO_MANY_COLUMNS });
     const filled = cells.filter(Boolean).length;
     const isComment = filled === 1 && /^#\s*\S/.test(cells[0]) && names.length > 1;
     if (filled === 0) this.#afterBlankRow = true;

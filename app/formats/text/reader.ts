@@ -1,7 +1,9 @@
+import { LIMITS } from '../../api/limits.ts';
 import { bareWord, BLANK } from '../../treebank/sentence.ts';
 import { emptySentence } from '../conllu/block.ts';
 import { isDamaged } from '../decoding/lines.ts';
-import type { LineReader, ReadContext } from '../format.ts';
+import { report, type LineReader, type ReadContext } from '../format.ts';
+import { SentenceGuard, TOO_MANY_WORDS } from '../guard.ts';
 import { sentenceNumbering } from '../sentences.ts';
 import { detectConventions } from './conventions.ts';
 import { UNSPACED } from './scripts.ts';
@@ -14,13 +16,17 @@ const JOINS_WITHOUT_SPACE = new RegExp(String.raw`${UNSPACED}\n${UNSPACED}|\p{L}
 
 /** Reads running text into sentences of bare words. */
 export class TextReader implements LineReader {
+  readonly splitsLines = true;
   readonly #context: ReadContext;
+  readonly #guard: SentenceGuard;
   readonly #wrapped: boolean;
   readonly #findStarts: (text: string) => number[];
   readonly #splitWords: (text: string) => Token[];
   readonly #nextId: () => string;
   /** The text that is not yet split, and where each of its lines starts. */
   #passage = '';
+  /** Its last characters. To ask the passage for them would copy all of it, at every line. */
+  #tail = '';
   #lineStarts: { offset: number; line: number }[] = [];
   #splitAtLength = LONGEST_PASSAGE;
 
@@ -33,6 +39,7 @@ export class TextReader implements LineReader {
       ? options.sentences === 'lines'
       : !conventions.wrapped && hasSentencePerLine(opening, sentences);
     this.#context = context;
+    this.#guard = new SentenceGuard(file);
     this.#wrapped = conventions.wrapped;
     this.#findStarts = (text) => (byLine ? [0] : sentences.findStarts(text));
     this.#splitWords = (text) => (options.words === 'spaces' ? splitAtSpaces(text) : words.split(text));
@@ -41,13 +48,19 @@ export class TextReader implements LineReader {
 
   read(raw: string, line: number): void {
     const text = normalizeSpaces(raw);
-    if (!text) return this.end();
-    if (this.#passage && !JOINS_WITHOUT_SPACE.test(`${this.#passage.slice(-2)}\n${text.slice(0, 2)}`))
-      this.#passage += ' ';
+    if (!text) {
+      this.end();
+      return this.#guard.add(raw.length + 1, line);
+    }
+    if (this.#passage && !JOINS_WITHOUT_SPACE.test(`${this.#tail}\n${text.slice(0, 2)}`)) this.#passage += ' ';
     this.#lineStarts.push({ offset: this.#passage.length, line });
     this.#passage += text;
+    this.#tail = text.slice(-2);
     if (!this.#wrapped) this.end();
-    else if (this.#passage.length > this.#splitAtLength) this.#emitUpToEach(this.#findStarts(this.#passage).slice(1));
+    else if (this.#passage.length > this.#splitAtLength) {
+      this.#emitUpToEach(this.#findStarts(this.#passage).slice(1));
+      this.#guard.check(this.#passage.length, this.#lineStarts[0].line);
+    }
   }
 
   end(): void {
@@ -56,14 +69,19 @@ export class TextReader implements LineReader {
   }
 
   #emitUpToEach(ends: number[]): void {
-    const indexAt = (offset: number): number => this.#lineStarts.findLastIndex((start) => start.offset <= offset);
+    let index = 0;
+    // Offsets are asked for in order.
+    const indexAt = (offset: number): number => {
+      while (this.#lineStarts[index + 1]?.offset <= offset) index++;
+      return index;
+    };
     let start = 0;
     for (const end of ends) {
       const text = this.#passage.slice(start, end);
       const damaged = isDamaged(text);
       const { line } = this.#lineStarts[indexAt(start + (damaged ? text.search(/\p{Cs}/u) : 0))];
-      const { file, damage: cause } = this.#context;
-      if (damaged) this.#context.emit({ kind: 'error', problem: { file, line, cause } });
+      this.#guard.check(text.length, line);
+      if (damaged) report(this.#context, 'error', line, this.#context.damage);
       else this.#emitSentence(this.#splitWords(text.trim()), line);
       start = end;
     }
@@ -76,6 +94,7 @@ export class TextReader implements LineReader {
 
   #emitSentence(tokens: Token[], line: number): void {
     if (tokens.length === 0) return;
+    if (tokens.length > LIMITS.sentenceWords) return report(this.#context, 'error', line, TOO_MANY_WORDS);
     const text = tokens.map(({ form, spaceAfter }) => (spaceAfter ? `${form} ` : form)).join('');
     const comments = [`# sent_id = ${this.#nextId()}`, `# text = ${text.trimEnd()}`];
     const words = tokens.map(({ form, spaceAfter }, index) => ({
