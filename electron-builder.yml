@@ -16,7 +16,7 @@ files:
   - '!node_modules/better-sqlite3/{deps,src}{,/**}'
 # Native code and worker threads cannot be loaded from inside the archive.
 asarUnpack:
-  - dist/node/{engine.js,trainer.js,worker.js,search.js,package.json}
+  - dist/node/{engine.js,trainer.js,worker.js,search.js,backup.js,package.json}
   - node_modules/{better-sqlite3,tinypool}/**
 npmRebuild: false
 

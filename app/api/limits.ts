@@ -17,7 +17,7 @@ export const LIMITS = {
   lineCharacters: 10_000_000,
   /** What a sentence takes up in its file, with its annotation and all since the last sentence. */
   sentenceCharacters: 2_000_000,
-  sentenceWords: 10_000,
+  sentenceWords: 20_000,
   /** Of a table or of CoNLL-U Plus. */
   columns: 1000,
   /** In a row. Composing them takes time that grows with the square of their number. */

@@ -30,6 +30,8 @@ const SYSTEM_CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is used up',
+  EFBIG: 'the file would be larger than this disk allows',
   ENAMETOOLONG: 'the name is too long',
   Z_BUF_ERROR: 'the gzip file is cut short',
   Z_DATA_ERROR: 'the gzip file is damaged',

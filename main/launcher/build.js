@@ -8,7 +8,7 @@ import { withLock } from './lock.js';
 
 const SOURCES = {
   node: ['app', 'engine', 'main', 'resources', 'package.json', 'package-lock.json'],
-  renderer: ['renderer', 'app/api', 'app/treebank', 'resources', 'vite.config.ts', 'package-lock.json'],
+  renderer: ['renderer', 'app/api', 'app/treebank', 'resources', 'docs', 'vite.config.ts', 'package-lock.json'],
 };
 const STAMP = '.sources';
 

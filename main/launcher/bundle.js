@@ -9,6 +9,7 @@ const SINGLE_FILE_ENTRIES = {
   trainer: 'engine/process/entry/trainer.ts',
   worker: 'engine/process/entry/worker.ts',
   search: 'app/search/thread/entry.ts',
+  backup: 'app/store/copying/entry.ts',
   desktop: 'main/desktop/main.ts',
 };
 

@@ -8,6 +8,7 @@ import { temporaryFolder } from '../../support/temporary.ts';
 const ENTRIES = [
   ...['engine', 'trainer', 'worker'].map((name) => `engine/process/entry/${name}.ts`),
   'app/search/thread/entry.ts',
+  'app/store/copying/entry.ts',
 ];
 const COMMAND = `
   const [command, value] = process.argv.slice(2) as string[];
