@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLES } from '../treebank/analysis.ts';
+import { ROLES, STRUCTURES } from '../treebank/analysis.ts';
 import { QUEUE_ORDERS } from './choices.ts';
 import { id, name, nothing, ofCorpus, ofSentence } from './fields.ts';
 import { fileRequests } from './files.ts';
@@ -29,6 +29,7 @@ const sentenceFilter = z.object({
 export type SentenceFilter = z.infer<typeof sentenceFilter>;
 
 const cell = z.string().regex(/^[^\t\r\n]+$/);
+const bracket = z.object({ start: z.int().min(0), end: z.int().min(1), label: cell });
 const names = z.array(z.string().regex(/^\S+$/));
 
 /** The one argument of each call, checked where it enters the core. */
@@ -43,6 +44,8 @@ export const requestSchemas = {
     name: name.optional(),
     language: z.string().optional(),
     learning: z.boolean().optional(),
+    /** Its sentences keep what they have of the other kind of tree. */
+    structure: z.enum(STRUCTURES).optional(),
     /** The tags and labels that it may use. Null, or an empty list, for those of Universal Dependencies. */
     allowed: z.object({ tags: names, labels: names }).nullable().optional(),
   }),
@@ -66,7 +69,10 @@ export const requestSchemas = {
     /** The revision on screen. The edit is refused if the sentence has been edited elsewhere since. */
     revision: z.int().min(0),
     /** The suggestions on screen: the edit applies to these, whatever a run has stored meanwhile. */
-    shown: z.object({ heads: z.array(z.int().nullable()), labels: z.array(cell), tags: z.array(cell) }),
+    shown: z.union([
+      z.object({ heads: z.array(z.int().nullable()), labels: z.array(cell), tags: z.array(cell) }),
+      z.object({ brackets: z.array(bracket), tags: z.array(cell) }),
+    ]),
     /** The run that made them. It re-parses too, so that no new model arrives under the cursor. */
     runId: id.nullable(),
     edit: changeSchema,

@@ -1,4 +1,6 @@
-import type { Analysis, Corrections, Role } from '../treebank/analysis.ts';
+import type { PhraseAnnotation } from '../../engine/corpus/brackets.ts';
+import type { Analysis, Corrections, Role, Structure } from '../treebank/analysis.ts';
+import type { PhraseVocabulary } from '../treebank/phrases/vocabulary.ts';
 import type { Direction } from '../treebank/sentence.ts';
 import type { Inventory } from '../treebank/validation/scheme.ts';
 import type { SentenceMarks } from './judging.ts';
@@ -15,12 +17,13 @@ export interface CorpusSummary {
   language: string;
   /** Where its trees come from, such as the sample's "model-labelled". */
   remark: string;
+  structure: Structure;
   sentences: number;
   words: number;
   taggedWords: number;
   statuses: Record<Status, number>;
   flagged: number;
-  /** Sentences with pinned heads that the next run may use. */
+  /** Sentences with pinned heads or phrases that the next run may use. */
   trainingTrees: number;
   selectionTrees: number;
   referenceTrees: number;
@@ -39,6 +42,8 @@ export interface CorpusInventory extends Inventory {
   /** The pinned values, the most frequent first. */
   used: Inventory;
   universal: Inventory;
+  /** What is pinned in a corpus of phrases, the most frequent first. */
+  phrases: PhraseVocabulary;
 }
 
 export interface SentenceRow extends SentenceMarks {
@@ -50,7 +55,7 @@ export interface SentenceRow extends SentenceMarks {
   text: string;
   words: number;
   status: Status;
-  /** Null while it has no pinned head. */
+  /** Null while it has no pinned head or phrase. */
   role: Role | null;
   flagged: boolean;
   /** Mean over the words, from 0 to 1. Null without suggestions. */
@@ -74,7 +79,7 @@ export interface SentenceView extends SentenceRow {
   corpusId: number;
   revision: number;
   analysis: Analysis;
-  /** The same as CoNLL-U. */
+  /** The same as CoNLL-U, but for the phrase tree. */
   source: string;
   direction: Direction;
   /** It came with an enhanced graph, which would give away the imported tree that is hidden. */
@@ -83,8 +88,10 @@ export interface SentenceView extends SentenceRow {
   fault: string | null;
   /** The run behind the suggestions and the advice. */
   runId: number | null;
-  /** One for each word. Null without a model, or while the engine is down. */
+  /** One for each word. Null without a model, while the engine is down, and in a corpus of phrases. */
   advice: WordAdvice[] | null;
+  /** In a corpus of phrases: the model's tree under the pins or, if all is pinned, the one that it would prefer. */
+  phraseAdvice: PhraseAnnotation | null;
   previous: SentenceRow | null;
   next: SentenceRow | null;
 }

@@ -1,7 +1,10 @@
 // The border between the app, whose heads are CoNLL ids, and the engine, whose heads are positions.
 import type { Annotation } from '../../engine/corpus/annotation.ts';
+import type { PhraseAnnotation } from '../../engine/corpus/brackets.ts';
 import { ROOT, UNKNOWN, type Token } from '../../engine/corpus/corpus.ts';
-import { pinnedWords, type Analysis, type Suggestion } from '../treebank/analysis.ts';
+import { pinnedWords, type Analysis, type ArcSuggestion } from '../treebank/analysis.ts';
+import { partOfSpeech } from '../treebank/phrases/layer.ts';
+import type { PhraseSuggestion } from '../treebank/phrases/suggesting.ts';
 import type { Word } from '../treebank/sentence.ts';
 
 export function toTokens(words: readonly Word[]): Token[] {
@@ -16,18 +19,38 @@ export function toTokens(words: readonly Word[]): Token[] {
   }));
 }
 
-/** All that the engine may know of an analysis. */
+/** All that the engine may know of an analysis's words. Of its phrases, `pinnedBracketing` tells. */
 export function pinnedTokens(analysis: Analysis): Token[] {
-  return toTokens(pinnedWords(analysis));
+  const words = pinnedWords(analysis);
+  return toTokens(
+    analysis.structure === 'phrases' ? words.map((word) => ({ ...word, xpos: partOfSpeech(word) })) : words,
+  );
 }
 
 export function toHeadId(position: number): number {
   return position === ROOT ? 0 : position + 1;
 }
 
-export function toSuggestion({ heads, labels, tags, confidence }: Annotation): Suggestion & { confidence: number[] } {
-  // Further digits would only fill the project file.
-  return { heads: heads.map(toHeadId), labels, tags, confidence: confidence.map((value) => +value.toFixed(3)) };
+export function toSuggestion({
+  heads,
+  labels,
+  tags,
+  confidence,
+}: Annotation): ArcSuggestion & { confidence: number[] } {
+  return { heads: heads.map(toHeadId), labels, tags, confidence: confidence.map(shorten) };
+}
+
+/** A phrase's doubt counts against its first word, so that the words' doubts add up to about the errors expected. */
+export function toPhraseSuggestion(annotation: PhraseAnnotation): PhraseSuggestion & { confidence: number[] } {
+  const confidence = [...annotation.tagConfidence];
+  for (const bracket of annotation.brackets) confidence[bracket.start] *= bracket.confidence;
+  const brackets = annotation.brackets.map(({ start, end, label }) => ({ start, end, label }));
+  return { brackets, tags: annotation.tags, confidence: confidence.map(shorten) };
+}
+
+/** Further digits would only fill the project file. */
+function shorten(confidence: number): number {
+  return +confidence.toFixed(3);
 }
 
 /** The sentence as the model has it, to be scored. */

@@ -1,6 +1,7 @@
 import type { Status } from '../api/requests.ts';
 import type { CorpusSummary } from '../api/views.ts';
-import type { Role, TreeUse } from '../treebank/analysis.ts';
+import { structureOf, type Role, type Structure, type TreeUse } from '../treebank/analysis.ts';
+import type { Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
 import { ProjectError } from './errors.ts';
 
@@ -8,9 +9,11 @@ export interface CorpusHeading {
   name: string;
   language: string;
   remark: string;
+  /** Dependencies unless given. */
+  structure?: Structure;
 }
 
-export type StoredCorpus = CorpusHeading & Pick<CorpusSummary, 'id' | 'learning' | 'activeRunId'>;
+export type StoredCorpus = CorpusHeading & Pick<CorpusSummary, 'id' | 'structure' | 'learning' | 'activeRunId'>;
 
 export function corpusIds(db: Connection): number[] {
   return db.column('SELECT id FROM corpora WHERE NOT hidden ORDER BY id');
@@ -22,15 +25,23 @@ export function findCorpusId(db: Connection, name: string): number | undefined {
 
 export function readCorpus(db: Connection, id: number): StoredCorpus {
   const row = db.get<Omit<StoredCorpus, 'learning'> & { learning: number }>(
-    'SELECT id, name, language, remark, learning, active_run_id AS activeRunId FROM corpora WHERE id = ? AND NOT hidden',
+    `SELECT id, name, language, remark, structure, learning, active_run_id AS activeRunId
+     FROM corpora WHERE id = ? AND NOT hidden`,
     id,
   );
   if (!row) throw new ProjectError('This corpus is not in the project any more.');
   return { ...row, learning: row.learning === 1 };
 }
 
-export function insertCorpus(db: Connection, { name, language, remark }: CorpusHeading): number {
-  return db.run('INSERT INTO corpora (name, language, remark) VALUES (?, ?, ?)', name.normalize(), language, remark).id;
+export function insertCorpus(db: Connection, { name, language, remark, structure }: CorpusHeading): number {
+  const sql = 'INSERT INTO corpora (name, language, remark, structure) VALUES (?, ?, ?, ?)';
+  return db.run(sql, name.normalize(), language, remark, structure ?? 'dependencies').id;
+}
+
+/** That of the corpus which has this name, or else the one that the first sentence of a new one suggests. */
+export function structureFor(db: Connection, name: string, first: Sentence): Structure {
+  const id = findCorpusId(db, name);
+  return id === undefined ? structureOf(first) : readCorpus(db, id).structure;
 }
 
 export function writeCorpus(db: Connection, { id, name, language, learning }: StoredCorpus): void {

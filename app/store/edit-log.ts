@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Step } from '../api/steps.ts';
 import { parseConllu } from '../formats/conllu/block.ts';
-import { hasSameWords, pinnedWords, type Analysis, type TreeUse } from '../treebank/analysis.ts';
+import { hasSameWords, pinnedWords, startAnalysis, type Analysis, type TreeUse } from '../treebank/analysis.ts';
+import { decisionsOf } from '../treebank/decisions.ts';
+import { pinnedBracketing } from '../treebank/phrases/bracketing.ts';
+import type { Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
 import { tickClock } from './corpora.ts';
 import { InventoryChange } from './inventory.ts';
@@ -108,20 +111,8 @@ function restore(db: Connection, stepId: number, sentenceId: number, way: Travel
 }
 
 function putInForce(db: Connection, stored: StoredSentence, working: number | null, analysis: Analysis): void {
-  const sameWords = hasSameWords(stored.analysis.sentence, analysis.sentence);
-  if (!sameWords) forgetPredictions(db, stored);
-  db.run(
-    `UPDATE sentences SET revision = revision + 1, working_revision = :working, status = :status, role = :role,
-       flagged = :flagged, fully_pinned = :fullyPinned, words = :words, tagged_words = :taggedWords,
-       imported_tree = :importedTree, changed_at = iif(:changed, (SELECT clock FROM corpora WHERE corpora.id = corpus_id), changed_at)
-     WHERE id = :id`,
-    {
-      ...standingOf(analysis, sameWords ? stored.importedTree : importedTreeFor(stored, analysis), working !== null),
-      id: stored.id,
-      working,
-      changed: Number(!teachesTheSame(stored.analysis, analysis)),
-    },
-  );
+  if (!hasSameWords(stored.analysis.sentence, analysis.sentence)) forgetPredictions(db, stored);
+  restate(db, stored, working, analysis, !isDeepStrictEqual(lessonOf(stored.analysis), lessonOf(analysis)));
   clearSuggestion(db, stored.id);
   writeText(db, stored.id, analysis.sentence);
   const inventory = new InventoryChange();
@@ -130,11 +121,52 @@ function putInForce(db: Connection, stored: StoredSentence, working: number | nu
   inventory.save(db, stored.corpusId);
 }
 
-/** A reference tree holds only for the words that it was made for. */
-function importedTreeFor({ original, trees, importedTree }: StoredSentence, { sentence }: Analysis): TreeUse | null {
-  if (trees === 'trusted') return importedTree;
-  const imported = parseConllu(original);
-  return hasSameWords(imported, sentence) ? importedTreeOf(imported, trees) : null;
+/** Writes the sentence's next revision and standing. `teachesAnew` if a model would learn something else from it. */
+export function restate(
+  db: Connection,
+  stored: StoredSentence,
+  working: number | null,
+  analysis: Analysis,
+  teachesAnew: boolean,
+): void {
+  const original = parseConllu(stored.original);
+  const edited = working !== null && (differsFrom(original, stored, analysis) || isSuccessor(db, stored.id));
+  db.run(
+    `UPDATE sentences SET revision = revision + 1, working_revision = :working, status = :status, role = :role,
+       flagged = :flagged, fully_pinned = :fullyPinned, words = :words, tagged_words = :taggedWords,
+       imported_tree = :importedTree,
+       changed_at = iif(:changed, (SELECT clock FROM corpora WHERE corpora.id = :corpusId), changed_at)
+     WHERE id = :id`,
+    {
+      ...standingOf(analysis, importedTreeFor(db, stored, original, analysis), edited),
+      id: stored.id,
+      corpusId: stored.corpusId,
+      working,
+      changed: Number(teachesAnew),
+    },
+  );
+}
+
+/** A flag or a role alone is no edit. */
+function differsFrom(original: Sentence, { trees, structure }: StoredSentence, analysis: Analysis): boolean {
+  return !isDeepStrictEqual(decisionsOf(analysis), decisionsOf(startAnalysis(original, trees, structure)));
+}
+
+/** Whether a split or a merge made it. */
+function isSuccessor(db: Connection, id: number): boolean {
+  const sql = 'SELECT 1 FROM changes JOIN replacements USING (step_id, sentence_id) WHERE changes.sentence_id = ?';
+  return db.get(sql, id) !== undefined;
+}
+
+/** A reference tree holds only for the words that it was made for, and nobody has made one for a successor. */
+function importedTreeFor(
+  db: Connection,
+  { id, trees, structure, importedTree }: StoredSentence,
+  original: Sentence,
+  { sentence }: Analysis,
+): TreeUse | null {
+  if (isSuccessor(db, id)) return importedTree;
+  return trees === 'trusted' || hasSameWords(original, sentence) ? importedTreeOf(original, trees, structure) : null;
 }
 
 function forgetPredictions(db: Connection, { id, corpusId }: StoredSentence): void {
@@ -142,10 +174,8 @@ function forgetPredictions(db: Connection, { id, corpusId }: StoredSentence): vo
   db.run(sql, corpusId, id);
 }
 
-function teachesTheSame(one: Analysis, other: Analysis): boolean {
-  return (
-    one.role === other.role &&
-    one.accepted === other.accepted &&
-    isDeepStrictEqual(pinnedWords(one), pinnedWords(other))
-  );
+/** All that a model learns from a sentence. */
+function lessonOf(analysis: Analysis): unknown {
+  const { role, accepted, phrases } = analysis;
+  return [role, accepted, phrases?.accepted, pinnedWords(analysis), pinnedBracketing(analysis)];
 }

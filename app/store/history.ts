@@ -37,6 +37,7 @@ export function readEffort(db: Connection, corpusId: number): EffortPoint[] {
      JOIN sentences ON sentences.id = changes.sentence_id
      JOIN analyses ON analyses.sentence_id = changes.sentence_id AND analyses.revision = revision_after
      WHERE steps.corpus_id = ? AND state = 'done' AND edit ->> 'kind' = 'accept' AND imported_tree IS NOT 'trusted'
+       AND iif((SELECT structure FROM corpora WHERE corpora.id = steps.corpus_id) = 'phrases', phrases ->> 'accepted', accepted)
      GROUP BY changes.sentence_id ORDER BY first`,
     corpusId,
   );

@@ -2,11 +2,11 @@ import type { Suggestion } from '../treebank/analysis.ts';
 import type { Connection } from './connection.ts';
 import { batchesOf } from './slices.ts';
 
-export interface StoredSuggestion extends Suggestion {
-  /** The chance that each head is right. Null where only the values are known. */
+export type StoredSuggestion = Suggestion & {
+  /** For each word, the chance that its head is right, or its tag and the phrases that it opens. Null if unknown. */
   confidence: number[] | null;
   runId: number | null;
-}
+};
 
 /** A sentence as it was when it was read. */
 export interface SentenceVersion {
@@ -69,6 +69,6 @@ function predictedIds(db: Connection, runId: number): number[] {
 }
 
 function toRow({ id, revision }: SentenceVersion, { runId, ...values }: StoredSuggestion): object {
-  const mean = values.confidence && values.confidence.reduce((sum, value) => sum + value, 0) / values.heads.length;
+  const mean = values.confidence && values.confidence.reduce((sum, value) => sum + value, 0) / values.tags.length;
   return { id, revision, runId, confidence: mean, suggestion: JSON.stringify(values) };
 }

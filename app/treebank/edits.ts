@@ -1,8 +1,12 @@
 /** The edits of one sentence. Each kind's work is in `edits/`. */
-import type { Analysis } from './analysis.ts';
+import { isPhrased, type Analysis } from './analysis.ts';
 import { accept, attach, pinArc, setLabel, setTag } from './edits/arcs.ts';
+import { acceptPhrases } from './edits/brackets.ts';
 import { setComments, setFields, setGloss } from './edits/fields.ts';
 import { addNode, removeNode } from './edits/nodes.ts';
+import { editPhrases } from './edits/phrase-draft.ts';
+import { followWords } from './edits/phrase-words.ts';
+import { changePhrases } from './edits/phrases.ts';
 import { requireWord } from './edits/refusal.ts';
 import type { Edit } from './edits/schema.ts';
 import { keepTextInStep } from './edits/surface.ts';
@@ -18,7 +22,13 @@ export { editSchema, type Edit } from './edits/schema.ts';
 export function applyEdit(analysis: Analysis, edit: Edit): Analysis {
   const draft = structuredClone(analysis);
   if ('word' in edit) requireWord(draft, edit.word);
+  const formerIds = new Map(draft.sentence.words.map((word, index) => [word, index + 1]));
   change(draft, edit);
+  followWords(
+    analysis,
+    draft,
+    draft.sentence.words.map((word) => formerIds.get(word) ?? null),
+  );
   keepTextInStep(analysis.sentence, draft.sentence);
   if (hasGraph(draft.sentence) && !clearsDeps(edit) && isGraphConnected(analysis.sentence))
     connectGraph(draft.sentence);
@@ -44,7 +54,7 @@ function change(draft: Analysis, edit: Edit): unknown {
     case 'pin':
       return pinArc(draft, edit.word, edit.pinned);
     case 'accept':
-      return accept(draft);
+      return isPhrased(draft) ? editPhrases(draft, acceptPhrases) : accept(draft);
     case 'flag':
       return Object.assign(draft, { note: edit.note });
     case 'role':
@@ -73,5 +83,7 @@ function change(draft: Analysis, edit: Edit): unknown {
       return addNode(draft, edit.after, edit.form);
     case 'remove-node':
       return removeNode(draft, edit.row);
+    default:
+      return editPhrases(draft, (phrases) => changePhrases(phrases, edit));
   }
 }

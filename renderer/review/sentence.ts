@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { isEdit, type Change } from '../../app/api/steps.ts';
 import type { SentenceView } from '../../app/api/views.ts';
-import { suggestionOf } from '../../app/treebank/analysis.ts';
+import { shownSuggestion } from '../../app/treebank/analysis.ts';
 import { applyEdit } from '../../app/treebank/edits.ts';
 import { api } from '../host/connection.ts';
 import { useCorpora } from '../state/corpora.ts';
@@ -71,7 +71,7 @@ export const useSentence = defineStore('sentence', () => {
     const { id: sentenceId, revision, runId, analysis } = current;
     if (isEdit(change)) applyEdit(analysis, change);
     try {
-      const shown = suggestionOf(analysis.sentence);
+      const shown = shownSuggestion(analysis);
       const saved = await api.editSentence({ sentenceId, revision, runId, edit: change, shown });
       if (saving.failed) notices.dismiss();
       saving.failed = false;

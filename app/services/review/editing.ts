@@ -9,7 +9,7 @@ import { readAnalysisAfter } from '../../store/history.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { readSentence, requireCurrent, shownAnalysis, type StoredSentence } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { applySuggestion } from '../../treebank/analysis.ts';
+import { applySuggestion, type Analysis, type Suggestion } from '../../treebank/analysis.ts';
 import { applyEdit, EditError, type Edit } from '../../treebank/edits.ts';
 import { replaceSentence } from '../../treebank/edits/source.ts';
 import { mergeStored, splitStored } from './boundaries.ts';
@@ -81,13 +81,19 @@ function asSeen(stored: StoredSentence, { revision, shown, runId }: Requests['ed
     throw new EditError(
       'This sentence has been changed elsewhere. Look at it as it is now, then make your edit again.',
     );
-  const { pins } = stored.analysis;
-  const fits =
-    Object.values(shown).every((values) => values.length === pins.length) &&
-    shown.heads.every((head, index) => pins[index].head || head === null || (head >= 0 && head <= pins.length));
-  if (!fits) throw new EditError('The suggestions on screen do not belong to this sentence. Open it again.');
+  if (!fits(shown, stored.analysis))
+    throw new EditError('The suggestions on screen do not belong to this sentence. Open it again.');
   if (isDeepStrictEqual(applySuggestion(stored.analysis, shown), shownAnalysis(stored))) return stored;
   return { ...stored, suggestion: { ...shown, confidence: null, runId } };
+}
+
+function fits(shown: Suggestion, { pins, structure }: Analysis): boolean {
+  if ('brackets' in shown) return structure === 'phrases' && shown.tags.length === pins.length;
+  return (
+    structure === 'dependencies' &&
+    Object.values(shown).every((values) => values.length === pins.length) &&
+    shown.heads.every((head, index) => pins[index].head || head === null || (head >= 0 && head <= pins.length))
+  );
 }
 
 function announce(project: Project, corpusId: number): void {

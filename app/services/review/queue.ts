@@ -10,8 +10,11 @@ import { latestTrainingTrees, unfinishedInOrder, unflaggedAtRandom, unflaggedInO
 import { readRun } from '../../store/runs.ts';
 import { readSentence, shownAnalysis } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
+import { pinnedSentence, type Structure } from '../../treebank/analysis.ts';
+import { partOfSpeech } from '../../treebank/phrases/layer.ts';
+import type { Sentence } from '../../treebank/sentence.ts';
 import type { Project } from '../project/project.ts';
-import { pinnedTokens, toTokens } from '../tokens.ts';
+import { toTokens } from '../tokens.ts';
 
 const POOL_SIZE = 1000;
 /** Candidates are compared with at most so many trees, the latest. */
@@ -57,6 +60,7 @@ async function offer(db: Connection, request: QueueRequest, count: number): Prom
 
 async function mostInformative(db: Connection, request: QueueRequest, runId: number): Promise<number[]> {
   const { corpusId, limit } = request;
+  const { structure } = readCorpus(db, corpusId);
   const skipped = new Set(request.skipped);
   const ids = queuePool(db, corpusId, runId).filter((id) => !skipped.has(id));
   const pool = (await mapInSlices(ids, (id) => readCandidate(db, id))).filter((candidate) => candidate !== null);
@@ -64,7 +68,7 @@ async function mostInformative(db: Connection, request: QueueRequest, runId: num
   const fresh = pool.filter((candidate) => candidate.runId === runId);
   const candidates = 2 * fresh.length > pool.length ? fresh : pool;
   const trees = latestTrainingTrees(db, corpusId, MOST_LEARNED);
-  const learned = await mapInSlices(trees, (id) => pinnedTokens(readSentence(db, id).analysis));
+  const learned = await mapInSlices(trees, (id) => byTag(pinnedSentence(readSentence(db, id).analysis), structure));
   return chooseInformative(candidates, learned, limit).map((index) => candidates[index].id);
 }
 
@@ -72,5 +76,10 @@ function readCandidate(db: Connection, id: number): Candidate | null {
   const stored = readSentence(db, id);
   if (!stored.suggestion?.confidence) return null;
   const { runId, confidence } = stored.suggestion;
-  return { id, runId, confidence, tokens: toTokens(shownAnalysis(stored).sentence.words) };
+  return { id, runId, confidence, tokens: byTag(shownAnalysis(stored).sentence, stored.structure) };
+}
+
+/** Sentences are compared by the tags that the editor shows. */
+function byTag({ words }: Sentence, structure: Structure): Tokens {
+  return toTokens(structure === 'phrases' ? words.map((word) => ({ ...word, upos: partOfSpeech(word) })) : words);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Advice } from '../../../engine/corpus/annotation.ts';
+import type { PhraseAnnotation } from '../../../engine/corpus/brackets.ts';
 import type { SentenceView, WordAdvice } from '../../api/views.ts';
 import { formatConllu, parseConllu } from '../../formats/conllu/block.ts';
 import { readCorpus } from '../../store/corpora.ts';
@@ -9,9 +10,11 @@ import { readSentence, requireCurrent, shownAnalysis, type StoredSentence } from
 import { writeSuggestion } from '../../store/suggestions.ts';
 import { findPinFault, type Analysis } from '../../treebank/analysis.ts';
 import { hasGraph } from '../../treebank/enhanced.ts';
+import { pinnedBracketing } from '../../treebank/phrases/bracketing.ts';
+import { withoutPhrasesComment } from '../../treebank/phrases/stored.ts';
 import { textDirection } from '../../treebank/sentence.ts';
 import type { Project } from '../project/project.ts';
-import { pinnedTokens, toHeadId, toSuggestion } from '../tokens.ts';
+import { pinnedTokens, toHeadId, toPhraseSuggestion, toSuggestion } from '../tokens.ts';
 
 /** Parses the sentence under its pins, with this run's model if there is one and else the active one. */
 export async function viewReparsed(project: Project, id: number, preferredRunId: number | null): Promise<SentenceView> {
@@ -19,7 +22,8 @@ export async function viewReparsed(project: Project, id: number, preferredRunId:
   const stored = readSentence(db, id);
   const answer = await consult(project, stored, preferredRunId);
   if (answer && !stored.fullyPinned) {
-    const suggestion = { ...toSuggestion(answer.advice), runId: answer.runId };
+    const { advice, runId } = answer;
+    const suggestion = { ...('brackets' in advice ? toPhraseSuggestion(advice) : toSuggestion(advice)), runId };
     // An edit that is saved must not seem to have failed because its suggestions could not be.
     if (!isDeepStrictEqual(suggestion, stored.suggestion))
       await db.write(() => writeSuggestion(db, stored, suggestion)).catch(() => undefined);
@@ -40,7 +44,7 @@ export async function viewAsStored(project: Project, id: number): Promise<Senten
 
 interface Answer {
   runId: number;
-  advice: Advice;
+  advice: Advice | PhraseAnnotation;
 }
 
 /** Null without a model, for a broken tree, and while the engine is down: editing goes on without it. */
@@ -49,7 +53,10 @@ async function consult(project: Project, stored: StoredSentence, preferred: numb
   const runId = preferred !== null && hasModel(db, preferred) ? preferred : readCorpus(db, stored.corpusId).activeRunId;
   if (runId === null || stored.status === 'broken') return null;
   try {
-    return { runId, advice: await project.engine.advise(project.model(runId), pinnedTokens(stored.analysis)) };
+    const [model, tokens] = [project.model(runId), pinnedTokens(stored.analysis)];
+    if (stored.structure === 'dependencies') return { runId, advice: await project.engine.advise(model, tokens) };
+    const pins = stored.fullyPinned ? null : pinnedBracketing(stored.analysis);
+    return { runId, advice: await project.engine.bracket(model, tokens, pins) };
   } catch {
     return null;
   }
@@ -58,17 +65,20 @@ async function consult(project: Project, stored: StoredSentence, preferred: numb
 function toView({ db }: Project, stored: StoredSentence, answer: Answer | null): SentenceView {
   const [row] = readRows(db, [stored.id]);
   const analysis = shownAnalysis(stored);
+  const { sentence } = analysis;
+  const advice = answer?.advice;
   return {
     ...row,
     corpusId: stored.corpusId,
     revision: stored.revision,
     analysis,
-    source: formatConllu(analysis.sentence),
+    source: formatConllu({ ...sentence, comments: withoutPhrasesComment(sentence.comments) }),
     direction: textDirection(row.text),
     hidesGraph: stored.trees !== 'trusted' && hasGraph(parseConllu(stored.original)),
-    fault: findPinFault(analysis)?.message ?? null,
+    fault: stored.status === 'broken' ? (findPinFault(analysis)?.message ?? null) : null,
     runId: answer?.runId ?? stored.suggestion?.runId ?? null,
-    advice: answer && adviseOn(analysis, answer.advice),
+    advice: advice && 'heads' in advice ? adviseOn(analysis, advice) : null,
+    phraseAdvice: advice && 'brackets' in advice ? advice : null,
     previous: readRowAt(db, stored.corpusId, row.position - 1),
     next: readRowAt(db, stored.corpusId, row.position + 1),
   };

@@ -14,6 +14,14 @@ export function cleanName(typed: string): string {
   return cleanText(typed).replaceAll(' ', '_') || BLANK;
 }
 
+/** For phrases. The labels that files keep for what holds no words would make its words vanish. */
+export function cleanLabel(typed: string): string {
+  const label = cleanText(typed.replace(/[()]/g, ' ')).replaceAll(' ', '-');
+  if (!label) throw new EditError('A phrase needs a label.');
+  if (/^(?:ID|CODE|METADATA|-NONE-)$/.test(label)) throw new EditError(`${label} is kept for nodes without words.`);
+  return label;
+}
+
 export function cleanForm(typed: string): string {
   const form = cleanText(typed);
   if (!form) throw new EditError('A word needs a form. To be rid of the word, delete it.');

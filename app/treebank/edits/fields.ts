@@ -2,6 +2,7 @@
 import type { Analysis } from '../analysis.ts';
 import { sortFeatures, withAttribute } from '../attributes.ts';
 import { formatDeps, graphNodes, parseDeps } from '../enhanced.ts';
+import { withPhrasesOf } from '../phrases/stored.ts';
 import { FIELDS, FIELDS_OF, nodeId, rowsOf, type Field, type Row } from '../rows.ts';
 import { BLANK, type Sentence } from '../sentence.ts';
 import { attach, setLabel, setTag } from './arcs.ts';
@@ -31,16 +32,18 @@ export function setGloss({ sentence }: Analysis, id: number, typed: string): voi
   word.misc = withAttribute(word.misc, 'Gloss', gloss && gloss !== BLANK ? gloss : null);
 }
 
-/** A line that was there stays as it is. A typed line break starts another comment. */
+/** A line that was there stays as it is. A typed line break starts another comment. The phrase tree stays too. */
 export function setComments({ sentence }: Analysis, typed: string[]): void {
-  sentence.comments = typed.flatMap((comment) => {
+  const comments = typed.flatMap((comment) => {
     if (sentence.comments.includes(comment)) return comment;
     const lines = comment.split(/[\r\n]/).map(cleanText);
     return lines.filter(Boolean).map((line) => (line.startsWith('#') ? line : `# ${line}`));
   });
+  sentence.comments = withPhrasesOf(sentence, comments);
 }
 
 function setWordField(draft: Analysis, id: number, field: Field, value: string): void {
+  if (field === 'xpos' && draft.phrases) draft.phrases.tags[id - 1] = value !== BLANK;
   if (field === 'upos') setTag(draft, id, value);
   else if (field === 'deprel') setLabel(draft, id, value);
   else if (field !== 'head') draft.sentence.words[id - 1][field] = value;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ROLES } from '../analysis.ts';
+import { NODE_KINDS } from '../phrases/outline.ts';
 import { FIELDS } from '../rows.ts';
 
 const word = z.int().min(1);
@@ -8,6 +9,27 @@ const after = z.int().min(0);
 /** An ID as in the file: `3`, `3-4` or `3.1`. */
 const row = z.string();
 const typed = z.string();
+const node = z.object({ kind: z.enum(NODE_KINDS), label: z.string(), first: word, last: after, rank: z.int().min(0) });
+
+const phraseEdits = [
+  /** A phrase over the words from `first` to `last`. */
+  z.object({ kind: z.literal('bracket'), first: word, last: word, label: typed }),
+  z.object({ kind: z.literal('wrap'), node, label: typed }),
+  z.object({ kind: z.literal('relabel'), node, label: typed }),
+  z.object({ kind: z.literal('function-tag'), node, tag: typed }),
+  /** Null is the top of the tree. */
+  z.object({ kind: z.literal('move-node'), node, parent: node.nullable() }),
+  z.object({ kind: z.literal('dissolve'), node }),
+  z.object({ kind: z.literal('part-of-speech'), word, tag: typed }),
+  z.object({ kind: z.literal('pin-node'), node, pinned: z.boolean() }),
+  z.object({ kind: z.literal('unpin-phrases') }),
+  z.object({ kind: z.literal('add-empty'), node, side: z.enum(['before', 'after']), text: typed }),
+  z.object({ kind: z.literal('change-empty'), node, text: typed }),
+  z.object({ kind: z.literal('remove-empty'), node }),
+  /** With no other, the node loses its index. */
+  z.object({ kind: z.literal('coindex'), node, other: node.nullable() }),
+] as const;
+export type PhraseEdit = z.infer<(typeof phraseEdits)[number]>;
 
 export const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('attach'), word, head: z.int().min(0) }),
@@ -37,5 +59,7 @@ export const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('remove-token'), word }),
   z.object({ kind: z.literal('add-node'), after, form: typed }),
   z.object({ kind: z.literal('remove-node'), row }),
+
+  ...phraseEdits,
 ]);
 export type Edit = z.infer<typeof editSchema>;

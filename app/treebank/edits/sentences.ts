@@ -3,10 +3,12 @@ import type { Analysis } from '../analysis.ts';
 import { withAttribute } from '../attributes.ts';
 import { commentKey, withComment } from '../comments.ts';
 import { connectGraph, hasGraph, withArc } from '../enhanced.ts';
+import { withoutPhrasesComment } from '../phrases/stored.ts';
 import { commentValue, type Sentence } from '../sentence.ts';
 import { pathToRoot } from '../tree.ts';
 import { release } from './arcs.ts';
 import { redirectGraph, renumbering } from './numbering.ts';
+import { joinPhrases, keepPhrasesOf } from './phrase-words.ts';
 import { EditError, requireWord } from './refusal.ts';
 import { changeTokenMisc, isPunctuation, setSpacing, SPACED, spelledText, tokenOf } from './surface.ts';
 
@@ -25,7 +27,10 @@ export function splitSentence(analysis: Analysis, word: number, names: [string, 
   const [first, second] = [keepOnly(analysis, 1, word - 1), keepOnly(analysis, word, sentence.words.length)];
   second.sentence.comments = sentence.comments.filter((comment) => SHARED_KEY.test(commentKey(comment)));
   second.corrections = { heads: 0, labels: 0, tags: 0 };
-  return [first, second].map((half, index) => finish(half, names[index]));
+  const halves = [first, second].map((half, index) => finish(half, names[index]));
+  keepPhrasesOf(analysis, halves[0], 1, word - 1);
+  keepPhrasesOf(analysis, halves[1], word, sentence.words.length);
+  return halves;
 }
 
 export function mergeSentences(first: Analysis, second: Analysis, name: string): Analysis {
@@ -54,7 +59,9 @@ export function mergeSentences(first: Analysis, second: Analysis, name: string):
   // What was kept from training stays so.
   merged.role = first.role === 'training' ? second.role : first.role;
   for (const key of ['heads', 'labels', 'tags'] as const) merged.corrections[key] += second.corrections[key];
-  return finish(merged, name);
+  const whole = finish(merged, name);
+  joinPhrases(first, second, whole);
+  return whole;
 }
 
 function finish(draft: Analysis, name: string): Analysis {
@@ -120,7 +127,7 @@ function shift({ emptyNodes, multiwordTokens }: Sentence, offset: number): void 
 /** Translations are joined; the second sentence's other comments follow the first's. */
 function mergeComments(first: Sentence, second: Sentence): string[] {
   let { comments } = first;
-  for (const comment of second.comments) {
+  for (const comment of withoutPhrasesComment(second.comments)) {
     const key = commentKey(comment);
     const [own, other] = [commentValue(first, key), commentValue(second, key)];
     if (TRANSLATION_KEY.test(key) && own && other) comments = withComment(comments, key, `${own} ${other}`);

@@ -1,5 +1,7 @@
 import type { Analysis } from '../analysis.ts';
+import { withPhrasesOf } from '../phrases/stored.ts';
 import { BLANK, type Sentence, type Word } from '../sentence.ts';
+import { followWords } from './phrase-words.ts';
 import { EditError } from './refusal.ts';
 import { keepTextInStep } from './surface.ts';
 
@@ -9,6 +11,7 @@ export function replaceSentence(analysis: Analysis, typed: Sentence): Analysis {
   const [columns, expected] = [typed.words[0], before[0]].map(({ extra = [] }) => 10 + extra.length);
   if (columns !== expected) throw new EditError(`The rows of this sentence have ${expected} columns, not ${columns}.`);
   const sentence = structuredClone(typed);
+  sentence.comments = withPhrasesOf(analysis.sentence, sentence.comments);
   keepTextInStep(analysis.sentence, sentence);
 
   const formerId = align(before, sentence.words);
@@ -32,7 +35,14 @@ export function replaceSentence(analysis: Analysis, typed: Sentence): Analysis {
       tag: given.tag && (oldPins.tag || retagged),
     };
   });
-  return { ...analysis, sentence, pins, corrections, accepted: analysis.accepted && pins.every(({ head }) => head) };
+  const accepted = analysis.accepted && pins.every(({ head }) => head);
+  const phrases = structuredClone(analysis.phrases);
+  const draft = { ...analysis, sentence, pins, corrections, accepted, phrases };
+  const formerIds = sentence.words.map((_, index) => formerId(index + 1));
+  followWords(analysis, draft, formerIds);
+  for (const [index, { xpos }] of sentence.words.entries())
+    if (phrases && xpos !== before[(formerIds[index] ?? 0) - 1]?.xpos) phrases.tags[index] = xpos !== BLANK;
+  return draft;
 }
 
 /** The id that each word had. If their number has changed, only those that begin and end both sentences have one. */

@@ -1,4 +1,4 @@
-import { fitsWords, storedPhrases } from '../phrases/stored.ts';
+import { fittingPhrases } from '../phrases/stored.ts';
 import type { PhraseNode } from '../phrases/tree.ts';
 import { attributeValue, BLANK, textDirection, type Sentence, type Word } from '../sentence.ts';
 
@@ -37,8 +37,7 @@ export interface Subject {
 }
 
 export function phrasesToDraw(sentence: Sentence): PhraseNode[] | null {
-  const tree = storedPhrases(sentence);
-  return tree && fitsWords(tree, sentence.words) ? tree.roots : null;
+  return fittingPhrases(sentence)?.roots ?? null;
 }
 
 export function subjectOf(sentence: Sentence, { tree, tags, glosses }: FigureOptions): Subject {

@@ -1,19 +1,40 @@
 /** A phrase tree travels in a comment of its sentence. */
+import { withComment } from '../comments.ts';
 import { commentValue, type Sentence, type Word } from '../sentence.ts';
 import { formatTree, parseTree } from './notation.ts';
-import { listWords, type PhraseTree } from './tree.ts';
+import { listWords, type Attributes, type PhraseTree } from './tree.ts';
 
 export const PHRASES_KEY = 'phrases';
 
 /** `words` have the dependencies that were derived from the tree. */
 export function phrasesComment(tree: PhraseTree, words: Word[]): string {
-  return `# ${PHRASES_KEY} = ${formatTree({ ...tree, attributes: { ...tree.attributes, derived: fingerprint(words) } })}`;
+  return `# ${PHRASES_KEY} = ${formatTree({ ...tree, attributes: markDerived(tree.attributes, words) })}`;
+}
+
+export function markDerived(attributes: Attributes, words: Word[]): Attributes {
+  return { ...attributes, derived: fingerprint(words) };
+}
+
+/** The comments that a person reads and edits. */
+export function withoutPhrasesComment(comments: string[]): string[] {
+  return withComment(comments, PHRASES_KEY, null);
+}
+
+/** These comments with the phrase tree of that sentence, whatever they hold of another. */
+export function withPhrasesOf(sentence: Sentence, comments: string[]): string[] {
+  return withComment(comments, PHRASES_KEY, commentValue(sentence, PHRASES_KEY));
 }
 
 /** Whether or not it still fits the words. */
 export function storedPhrases(sentence: Sentence): PhraseTree | null {
   const text = commentValue(sentence, PHRASES_KEY);
   return text === null ? null : parseTree(text);
+}
+
+/** Null too if it no longer fits the words. */
+export function fittingPhrases(sentence: Sentence): PhraseTree | null {
+  const tree = storedPhrases(sentence);
+  return tree && fitsWords(tree, sentence.words) ? tree : null;
 }
 
 /** A respelled word leaves the tree fitting. One that was added, removed or moved does not. */
@@ -26,7 +47,7 @@ export function fitsWords({ roots }: PhraseTree, words: Word[]): boolean {
 }
 
 /** Whether the words have heads or relations that did not come from the tree. */
-export function hasOwnDependencies(tree: PhraseTree, words: Word[]): boolean {
+export function hasOwnDependencies(tree: Pick<PhraseTree, 'attributes'>, words: Word[]): boolean {
   return words.some(({ head }) => head !== null) && tree.attributes.derived !== fingerprint(words);
 }
 

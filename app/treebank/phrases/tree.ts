@@ -32,6 +32,8 @@ export interface Phrase extends Annotated {
   /** With its function tags and index, as in `NP-SBJ-1`. Empty for an unlabelled bracket. */
   label: string;
   children: PhraseNode[];
+  /** Only while the tree is open for editing. No notation or format holds it. */
+  suggested?: boolean;
 }
 
 export interface WordLeaf extends Annotated {

@@ -6,7 +6,7 @@ import type { Requests } from '../../../app/api/requests.ts';
 import type { Change } from '../../../app/api/steps.ts';
 import type { SentenceView } from '../../../app/api/views.ts';
 import { createCore } from '../../../app/core.ts';
-import { suggestionOf, type TreeUse } from '../../../app/treebank/analysis.ts';
+import { shownSuggestion, type TreeUse } from '../../../app/treebank/analysis.ts';
 import type { Edit } from '../../../app/treebank/edits.ts';
 import { sentencesOf } from '../../../engine/corpus/corpus.ts';
 import type { TrainRequest } from '../../../engine/methods/method.ts';
@@ -73,7 +73,7 @@ export async function startSession(existing?: string) {
     summary: async () => (await api.listCorpora({}))[0],
     open: (sentenceId: number) => api.openSentence({ sentenceId }),
     editView: ({ id, revision, runId, analysis }: SentenceView, edit: Change) =>
-      api.editSentence({ sentenceId: id, revision, runId, shown: suggestionOf(analysis.sentence), edit }),
+      api.editSentence({ sentenceId: id, revision, runId, shown: shownSuggestion(analysis), edit }),
     async edit(sentenceId: number, ...edits: Change[]) {
       let view = await session.open(sentenceId);
       for (const edit of edits) view = await session.editView(view, edit);
