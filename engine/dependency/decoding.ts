@@ -1,9 +1,9 @@
 import { ROOT, UNKNOWN } from '../corpus/corpus.ts';
 import { Arcs } from './chart/arcs.ts';
-import { Chart } from './chart/chart.ts';
-import { Parts } from './chart/parts.ts';
+import type { Parts } from './chart/parts.ts';
 import { imposePins, keepPinnedArcs, keepsPins } from './chart/pins.ts';
 import { bestSpanning, expectSpanning } from './chart/spanning-trees.ts';
+import { DependencyKernel } from './kernel.ts';
 
 /** The likeliest tree, or the tree with the most heads expected to be right (Smith 2006, §2.4; Goodman 1996). */
 export const DECODINGS = ['viterbi', 'minimum-risk'] as const;
@@ -16,19 +16,19 @@ export interface SentenceWeights {
   spanning?: { weights: Arcs; share: number };
 }
 
-const chart = new Chart();
-const pinned = new Parts();
-const counts = new Parts();
+let threadKernel: DependencyKernel | undefined;
+const decoder = (): DependencyKernel => (threadKernel ??= new DependencyKernel(() => ({})));
 
 /** Arc posteriors among the trees that keep the pins. */
 export function posteriorsUnder(pins: readonly number[], { parts, spanning }: SentenceWeights): Arcs {
-  imposePins(pinned.copy(parts), pins);
-  chart.expect(pinned, counts);
-  const posteriors = Arcs.of(counts);
+  const kernel = decoder();
+  imposePins(kernel.weights.copy(parts), pins);
+  kernel.expect(kernel.weights, kernel.counts);
+  const posteriors = kernel.posteriors();
   if (spanning) {
     const { values } = expectSpanning(keepPinnedArcs(spanning.weights, pins)).posteriors;
-    for (const [arc, posterior] of values.entries())
-      posteriors.values[arc] += spanning.share * (posterior - posteriors.values[arc]);
+    for (let arc = 0; arc < values.length; arc++)
+      posteriors.values[arc] += spanning.share * (values[arc] - posteriors.values[arc]);
   }
   return posteriors;
 }
@@ -41,19 +41,20 @@ export function decode(
   pins: readonly number[],
 ): number[] {
   if (weights.spanning) return bestSpanning(rewardPins(posteriors, pins));
-  if (decoding === 'viterbi') pinned.copy(weights.parts);
-  else weighByPosteriors(posteriors, pinned);
-  imposePins(pinned, pins);
-  const projective = chart.best(pinned);
+  const kernel = decoder();
+  if (decoding === 'viterbi') kernel.weights.copy(weights.parts);
+  else weighByPosteriors(posteriors, kernel);
+  imposePins(kernel.weights, pins);
+  const projective = kernel.best(kernel.weights);
   return keepsPins(projective, pins) ? projective : bestSpanning(rewardPins(posteriors, pins));
 }
 
-function weighByPosteriors(posteriors: Arcs, weights: Parts): void {
-  const { length } = weights.reset(posteriors.length, 1);
-  for (let dependent = 0; dependent < length; dependent++) {
-    for (let head = ROOT; head < length; head++)
-      weights.scaleArc(head, dependent, Math.exp(posteriors.get(head, dependent)));
-  }
+function weighByPosteriors({ length, values }: Arcs, { calls, arcs, weights }: DependencyKernel): void {
+  arcs.set(values);
+  calls.exponentiate(arcs.byteOffset, values.length);
+  weights.reset(length, 1);
+  for (let dependent = 0, arc = 0; dependent < length; dependent++)
+    for (let head = ROOT; head < length; head++) weights.scaleArc(head, dependent, arcs[arc++]);
 }
 
 /** Each pin is worth more than all posteriors together. */

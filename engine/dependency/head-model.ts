@@ -26,11 +26,8 @@ export function weigherFor(model: HeadModel, describe: Describer): Weigher {
   const parts = new Parts();
   if (model.kind === 'neighbour')
     return ({ words }) => ({ parts: preferNeighbours(model.side === 'left' ? -1 : 1, parts.reset(words.length, 1)) });
-  const [encode, weigh] = [encoderFor(model), grammarWeigher(model)];
-  return (skeleton) => {
-    weigh(encode(skeleton), parts);
-    return { parts };
-  };
+  const [encode, { weigh }] = [encoderFor(model), grammarWeigher(model)];
+  return (skeleton) => ({ parts: weigh(encode(skeleton)) });
 }
 
 /** Weights, not a fixed tree, so that these baselines keep pins like any other model. */

@@ -5,8 +5,13 @@ export interface GradientSink {
   add(slot: number, amount: number): void;
 }
 
+export interface Optimizer extends GradientSink {
+  /** Moves the weights along the gradient that has been added, and forgets it. */
+  step(): void;
+}
+
 /** Stochastic gradient ascent with a step size for each weight (Duchi et al. 2011), for sparse gradients. */
-export class AdaGrad implements GradientSink {
+export class AdaGrad implements Optimizer {
   readonly weights: Float32Array;
   readonly #rate: number;
   /** Side by side for each weight: this example's gradient, and the sum of its squares so far. */
@@ -61,10 +66,20 @@ export function ascend<Example>(
   weights: Float32Array,
   examples: readonly Example[],
   learn: (example: Example, gradient: GradientSink) => number,
-  { rate, passes, seed = 1 }: Schedule,
+  schedule: Schedule,
   afterPass?: (pass: number, objective: number) => void,
 ): void {
-  const optimizer = new AdaGrad(weights, rate);
+  ascendWith(new AdaGrad(weights, schedule.rate), examples, learn, schedule, afterPass);
+}
+
+/** As `ascend`, for weights that the optimizer holds. */
+export function ascendWith<Example, Sink extends Optimizer>(
+  optimizer: Sink,
+  examples: readonly Example[],
+  learn: (example: Example, gradient: Sink) => number,
+  { passes, seed = 1 }: Omit<Schedule, 'rate'>,
+  afterPass?: (pass: number, objective: number) => void,
+): void {
   const random = seededRandom(seed);
   for (let pass = 1; pass <= passes; pass++) {
     let objective = 0;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { BLANK, columnOf, type Corpus, type Token, type Tokens } from '../corpus/corpus.ts';
 import { looksLikePunctuation, PUNCTUATION_TAG } from '../corpus/punctuation.ts';
 import { nearestUniversalTag } from '../dependency/prior/universal-tags.ts';
+import { Memo } from '../features/memo.ts';
 import { attributesOf, type WordAttributes } from '../features/word-attributes.ts';
 import { classFinder, wordClassesSchema } from './word-classes.ts';
 
@@ -44,12 +45,22 @@ export function isSameLanguage(one: LexiconData, other: LexiconData): boolean {
   return 2 * own.filter((word) => others.includes(word)).length >= own.length;
 }
 
+/** One way in which a form has been annotated. */
+interface Reading extends Pick<Token, 'lemma' | 'xpos' | 'feats'> {
+  tag: string;
+  attributes: WordAttributes;
+}
+
+/** Keeps the search short where a lemma or a feature is a serial number. */
+const MOST_READINGS = 32;
+
 export class Lexicon {
   readonly #coarse: (form: string) => number;
   readonly #fine: (form: string) => number;
   readonly #uses: Map<string, LexiconData['uses'][number]>;
   readonly #total: number;
   readonly #salt: number;
+  readonly #readings = new Memo<string, Reading[]>(() => []);
 
   constructor({ coarseClasses, fineClasses, uses, salt }: LexiconData) {
     this.#coarse = classFinder(coarseClasses);
@@ -74,7 +85,16 @@ export class Lexicon {
     ];
   }
 
-  describe = (token: Token): WordAttributes => attributesOf(token, this.#coarse(token.form) + this.#salt);
+  describe = (token: Token): WordAttributes => {
+    const { form, lemma, ownTag: tag = token.upos, xpos, feats } = token;
+    const readings = this.#readings.get(form);
+    for (const known of readings)
+      if (known.tag === tag && known.lemma === lemma && known.xpos === xpos && known.feats === feats)
+        return known.attributes;
+    const attributes = attributesOf(token, this.#coarse(form) + this.#salt);
+    if (readings.length < MOST_READINGS) readings.push({ tag, lemma, xpos, feats, attributes });
+    return attributes;
+  };
 
   /** Gives each word the universal tag that the rules need: its own, the nearest to its own, or a guess. */
   universalize(sentence: Tokens): Token[] {

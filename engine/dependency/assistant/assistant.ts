@@ -4,8 +4,8 @@ import type { Describer } from '../../features/word-attributes.ts';
 import { weightTable } from '../../model/arrays.ts';
 import type { SentenceWeights } from '../decoding.ts';
 import { grammarModelSchema } from '../grammar/grammar-model.ts';
-import { Crf } from './crf.ts';
 import { exampleMaker, type Example } from './example.ts';
+import { KernelCrf } from './kernel-crf.ts';
 
 /** Feature weights on top of an induced grammar. */
 export const assistantSchema = z.object({
@@ -26,7 +26,7 @@ export function scaleWeights({ projective, spanning }: AssistantWeights, factor:
 const SPANNING_SHARE = 0.6;
 
 export function exampleWeigher({ projective, spanning }: AssistantWeights): (example: Example) => SentenceWeights {
-  const [projectiveCrf, spanningCrf] = [new Crf(projective), spanning && new Crf(spanning)];
+  const [projectiveCrf, spanningCrf] = [new KernelCrf(projective), spanning && new KernelCrf(spanning)];
   return (example) => ({
     parts: projectiveCrf.weigh(example),
     ...(spanningCrf && { spanning: { weights: spanningCrf.weighSpanning(example), share: SPANNING_SHARE } }),

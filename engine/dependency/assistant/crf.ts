@@ -2,21 +2,20 @@
  * A conditional random field over trees. A part's log-weight is the sum of its features' weights; an arc adds the
  * induced grammar's opinion, in a proportion that is learned too.
  */
-import { ROOT, UNKNOWN } from '../../corpus/corpus.ts';
+import { ROOT } from '../../corpus/corpus.ts';
 import type { GradientSink } from '../../optimize/adagrad.ts';
 import { Arcs } from '../chart/arcs.ts';
 import { Chart } from '../chart/chart.ts';
-import { countCrossingArcs } from '../chart/crossing.ts';
-import { countParts, LEFT, Parts, RIGHT } from '../chart/parts.ts';
-import { keepPinnedArcs, penalizeBrokenPins } from '../chart/pins.ts';
-import { expectSpanning } from '../chart/spanning-trees.ts';
+import { LEFT, Parts, RIGHT } from '../chart/parts.ts';
 import type { Example } from './example.ts';
 import { ARC, EDGE, Features, NEAREST, SIBLING } from './features.ts';
+import { contrastSpanning, expectGiven } from './given-heads.ts';
 
 /** The slots of the two features that have a value. */
 const PRIOR_SLOT = 0;
 const BELIEF_SLOT = 1;
 
+/** The plain twin of `KernelCrf`, which is what runs. */
 export class Crf {
   readonly #weights: Float32Array;
   readonly #features: Features;
@@ -61,7 +60,7 @@ export class Crf {
     const [parts, expected, wanted] = [this.weigh(example), this.#expected, this.#wanted];
     const { length } = parts;
     const logAll = this.#chart.expect(parts, expected);
-    const logWanted = this.#expectGiven(example.sentence.heads);
+    const logWanted = expectGiven(this.#chart, parts, example.sentence.heads, wanted);
     if (!Number.isFinite(logAll + logWanted)) return 0;
     const add = (count: number, difference: number): void => {
       for (let index = 0; index < count; index++) gradient.add(features.slots[index], difference);
@@ -97,17 +96,9 @@ export class Crf {
 
   /** As `learn`, over all trees whether their arcs cross or not. */
   learnSpanning(example: Example, gradient: GradientSink, negligible: number): number {
-    const arcs = this.weighSpanning(example);
-    const expected = expectSpanning(arcs);
-    const wanted = expectSpanning(keepPinnedArcs(arcs, example.sentence.heads));
-    if (!Number.isFinite(expected.logTotal + wanted.logTotal)) return 0;
-    for (let dependent = 0; dependent < arcs.length; dependent++) {
-      for (let head = ROOT; head < arcs.length; head++) {
-        const difference = wanted.posteriors.get(head, dependent) - expected.posteriors.get(head, dependent);
-        if (Math.abs(difference) > negligible) this.#addArcGradient(example, head, dependent, difference, gradient);
-      }
-    }
-    return wanted.logTotal - expected.logTotal;
+    return contrastSpanning(this.weighSpanning(example), example.sentence.heads, negligible, (...arc) =>
+      this.#addArcGradient(example, ...arc, gradient),
+    );
   }
 
   #addArcGradient(
@@ -122,13 +113,6 @@ export class Crf {
     const cell = dependent * (sentence.tags.length + 1) + head + 1;
     gradient.add(PRIOR_SLOT, difference * priorWeights[cell]);
     gradient.add(BELIEF_SLOT, difference * beliefs[cell]);
-  }
-
-  #expectGiven(heads: Int32Array): number {
-    if (!heads.includes(UNKNOWN) && countCrossingArcs(heads) === 0)
-      return this.#parts.logWeightOf(countParts(heads, this.#wanted));
-    penalizeBrokenPins(this.#parts, heads);
-    return this.#chart.expect(this.#parts, this.#wanted);
   }
 
   /** Each word's best arc weighs one, which changes all trees alike. */
@@ -167,7 +151,8 @@ export class Crf {
 export function grownWeights(start: Float32Array | null, size: number): Float32Array {
   if (!start) return new Float32Array(size);
   const split = Math.max(1, size / start.length);
-  const weights = new Float32Array(split * start.length).map((_, slot) => start[Math.floor(slot / split)]);
+  const weights = new Float32Array(split * start.length);
+  for (let slot = 0; slot < weights.length; slot++) weights[slot] = start[Math.floor(slot / split)];
   for (const slot of [PRIOR_SLOT, BELIEF_SLOT]) weights[slot] = start[slot];
   return weights;
 }

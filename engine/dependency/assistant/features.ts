@@ -1,6 +1,7 @@
 import { ROOT } from '../../corpus/corpus.ts';
 import { hashText, mix, slotShift } from '../../features/hashing.ts';
-import { ATTRIBUTES, PLAUSIBLE, type Example } from './example.ts';
+import { ATTRIBUTES, type Example } from './example.ts';
+import { PLAUSIBLE } from './opinion.ts';
 import { PAIR_WIDTH, pairRow, relatePairs, TAGS_BETWEEN } from './relations.ts';
 import {
   ARC_TEMPLATES,
@@ -46,6 +47,17 @@ export const EDGE = family('edge', EDGE_TEMPLATES);
 const RELATION_OF = Int32Array.from(TEMPLATES, (template) => template.relation);
 const TAG_PAIR = ARC_TEMPLATES.basic.findIndex((template) => template.join() === 'tag,tag,side');
 const SCATTER = 0x9e3779b1;
+
+/**
+ * For the kernel: where each family's basic and detailed templates start, where all end, and `TAG_PAIR`. Then for
+ * each template its seed, its relation, and for each of its words a count and three offsets.
+ */
+export function packTemplates(): Int32Array {
+  const starts = [ARC, NEAREST, SIBLING, EDGE].flatMap(({ from, detailedFrom }) => [from, detailedFrom]);
+  const padded = (offsets: number[]): number[] => [offsets.length, ...offsets, 0, 0, 0].slice(0, 4);
+  const templates = TEMPLATES.flatMap(({ seed, relation, offsets }) => [seed, relation, ...offsets.flatMap(padded)]);
+  return Int32Array.from([...starts, TEMPLATES.length, TAG_PAIR, ...templates]);
+}
 
 /**
  * Finds the weight slots of a part's features. Each template's hash over each word is made once a sentence, so a

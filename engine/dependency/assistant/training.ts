@@ -3,7 +3,7 @@ import { skeletonOf } from '../../corpus/punctuation.ts';
 import { countWords } from '../../corpus/sampling.ts';
 import { tableSize } from '../../features/hashing.ts';
 import type { TracePoint } from '../../methods/method.ts';
-import { ascend } from '../../optimize/adagrad.ts';
+import { ascendWith } from '../../optimize/adagrad.ts';
 import type { Job, Monitor, Task } from '../../process/job.ts';
 import { Lexicon, type LexiconData } from '../../tagging/lexicon.ts';
 import { fitCalibration, type Calibration, type HeldOutWord } from '../calibration.ts';
@@ -11,8 +11,9 @@ import { posteriorsUnder } from '../decoding.ts';
 import { LONGEST_CHART } from '../grammar/data.ts';
 import type { GrammarModel } from '../grammar/grammar-model.ts';
 import { exampleWeigher, type Assistant, type AssistantWeights } from './assistant.ts';
-import { Crf, grownWeights } from './crf.ts';
+import { grownWeights } from './crf.ts';
 import { exampleMaker, type Example } from './example.ts';
+import { KernelCrf } from './kernel-crf.ts';
 
 export interface AssistantSettings {
   base: GrammarModel;
@@ -92,23 +93,22 @@ function fitWeights(
     learn: 'learn' | 'learnSpanning',
     phase: string,
   ): Float32Array => {
-    const weights = grownWeights(from ?? null, size);
-    const crf = new Crf(weights);
+    const crf = new KernelCrf(grownWeights(from ?? null, size));
     let started = performance.now();
-    ascend(
-      weights,
+    ascendWith(
+      crf.optimizer(rate),
       examples,
-      (example, gradient) => {
+      (example) => {
         monitor.checkStop();
-        return crf[learn](example, gradient, NEGLIGIBLE_GRADIENT);
+        return crf[learn](example, NEGLIGIBLE_GRADIENT);
       },
-      { rate, passes, seed },
+      { passes, seed },
       (iteration, objective) => {
         onPass({ iteration, objective, seconds: (performance.now() - started) / 1000, phase });
         started = performance.now();
       },
     );
-    return weights;
+    return crf.copyWeights();
   };
   return {
     projective: fit(start?.projective, 'learn', PHASE),

@@ -7,9 +7,9 @@ export class Arcs {
   /** A row for each dependent: the root, then each head. */
   readonly values: Float64Array;
 
-  constructor(length: number) {
+  constructor(length: number, values: Float64Array = new Float64Array(length * (length + 1))) {
     this.length = length;
-    this.values = new Float64Array(length * (length + 1));
+    this.values = values;
   }
 
   /** The arc posteriors among a chart's expected counts. */

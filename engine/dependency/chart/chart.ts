@@ -35,6 +35,9 @@ class Items {
 /** Items are rescaled when those of one width leave this range, far inside a double's. */
 const SAFE_RANGE = 1e60;
 
+export type ProjectiveChart = Pick<Chart, 'expect' | 'best'>;
+
+/** The plain twin of `DependencyKernel`, which is what runs. */
 export class Chart {
   #inside = new Items(0);
   #outside = new Items(0);

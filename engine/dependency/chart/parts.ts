@@ -21,28 +21,38 @@ export class Parts {
   stop = new Float64Array(0);
   /** `[2 * head + side]`: the head has no dependent on that side. */
   leaf = new Float64Array(0);
+  #placed = false;
 
-  /** Reuses its memory, so that a corpus costs no allocation per sentence. */
-  reset(length: number, value: number): this {
-    const cells = length * length;
+  /** Takes its memory from a buffer, with room for `capacity` words. */
+  placeIn(buffer: ArrayBuffer, address: number, capacity: number): this {
+    for (const kind of KINDS) {
+      this[kind] = new Float64Array(buffer, address, sizeOf(kind, capacity));
+      address += this[kind].byteLength;
+    }
+    this.#placed = true;
+    return this;
+  }
+
+  /** Reuses its memory, so that a corpus costs no allocation per sentence. The numbers are left to the caller. */
+  resize(length: number): this {
     if (this.root.length < length) {
-      this.root = new Float64Array(length);
-      this.leaf = new Float64Array(2 * length);
-      for (const matrix of MATRICES) this[matrix] = new Float64Array(cells);
+      if (this.#placed) throw new RangeError(`No chart is filled for ${length} words.`);
+      for (const kind of KINDS) this[kind] = new Float64Array(sizeOf(kind, length));
     }
     this.length = length;
-    this.root.fill(value, 0, length);
-    this.leaf.fill(value, 0, 2 * length);
-    for (const matrix of MATRICES) this[matrix].fill(value, 0, cells);
+    return this;
+  }
+
+  reset(length: number, value: number): this {
+    this.resize(length);
+    for (const kind of KINDS) this[kind].fill(value, 0, sizeOf(kind, length));
     return this;
   }
 
   copy(source: Parts): this {
-    const { length } = source;
-    this.reset(length, 0);
-    this.root.set(source.root.subarray(0, length));
-    this.leaf.set(source.leaf.subarray(0, 2 * length));
-    for (const matrix of MATRICES) this[matrix].set(source[matrix].subarray(0, length * length));
+    if (source === this) return this;
+    const { length } = this.resize(source.length);
+    for (const kind of KINDS) this[kind].set(source[kind].subarray(0, sizeOf(kind, length)));
     return this;
   }
 
@@ -59,9 +69,9 @@ export class Parts {
   logWeightOf(counts: Parts): number {
     const { length } = this;
     let logWeight = 0;
-    for (const kind of ['root', 'leaf', ...MATRICES] as const) {
+    for (const kind of KINDS) {
       const [weights, used] = [this[kind], counts[kind]];
-      const size = length * (kind === 'root' ? 1 : kind === 'leaf' ? 2 : length);
+      const size = sizeOf(kind, length);
       for (let part = 0; part < size; part++) if (used[part]) logWeight += Math.log(weights[part]);
     }
     return logWeight;
@@ -74,7 +84,12 @@ export class Parts {
   }
 }
 
-const MATRICES = ['nearest', 'further', 'sibling', 'stop'] as const;
+/** In the order of the kernel's memory. */
+const KINDS = ['root', 'leaf', 'nearest', 'further', 'sibling', 'stop'] as const;
+
+function sizeOf(kind: (typeof KINDS)[number], length: number): number {
+  return length * (kind === 'root' ? 1 : kind === 'leaf' ? 2 : length);
+}
 
 /** Sets `counts` to the parts of one complete tree, which may have crossing arcs. */
 export function countParts(heads: ArrayLike<number>, counts: Parts): Parts {

@@ -21,10 +21,14 @@ export function temper(grammar: Grammar, { grammarWeight }: Bias): Grammar {
   return grammarWeight === 1 ? grammar : { ...grammar, rules: grammar.rules.map((rule) => rule ** grammarWeight) };
 }
 
-export function applyBias({ locality, headRules, ruleStrength }: Bias, sentence: TagSentence, weights: Parts): void {
-  // The floor keeps the longest arcs possible.
-  if (locality) weighByLength((length) => Math.exp(Math.max(-200, Math.min(200, locality * length))), weights);
-  if (headRules !== 'none') weighByHeadRules(headRules, ruleStrength, sentence, weights);
+/** The floor keeps the longest arcs possible. */
+export function localityFactor({ locality }: Bias, length: number): number {
+  return Math.exp(Math.max(-200, Math.min(200, locality * length)));
+}
+
+export function applyBias(bias: Bias, sentence: TagSentence, weights: Parts): void {
+  weighByLength((length) => localityFactor(bias, length), weights);
+  if (bias.headRules !== 'none') weighByHeadRules(bias.headRules, bias.ruleStrength, sentence, weights);
 }
 
 export function weighByLength(factorFor: (length: number) => number, weights: Parts): void {

@@ -1,22 +1,18 @@
 import { UNKNOWN } from '../../corpus/corpus.ts';
-import type { Job, Task } from '../../process/job.ts';
-import { Chart } from '../chart/chart.ts';
-import { countParts, Parts } from '../chart/parts.ts';
-import { imposePins } from '../chart/pins.ts';
-import { applyBias, temper, weighByLength, type Bias } from './bias.ts';
-import { addRuleCounts, addRules, uniformRules, weighByGrammar, type Grammar } from './grammar.ts';
+import { sharedInt32, type Job, type Monitor } from '../../process/job.ts';
+import { mapShards, shardedTask } from '../../process/shards.ts';
+import type { Bias } from './bias.ts';
+import { countSentence, type Counting } from './counting.ts';
+import { addRules, uniformRules, type Grammar } from './grammar.ts';
+import { KernelGrammar, LANES } from './kernel-grammar.ts';
 import { tagSentenceAt, type TagCorpus } from './tag-corpus.ts';
 
 /** The distribution over trees that an E step takes its expectations under. */
-export interface Weighing {
+export interface Weighing extends Counting {
   grammar: Grammar;
   bias: Bias;
   /** For initializers: each arc is weighed by this plus the inverse of its length (Smith 2006, §3.3.1). */
   harmonicOffset?: number;
-  /** Model S (§6.3): a sentence may fall into several trees, and each break weighs this much. */
-  breakWeight?: number;
-  /** Viterbi EM (§3.3.4): only the best tree counts. */
-  bestOnly?: boolean;
 }
 
 export interface Expectation {
@@ -24,50 +20,86 @@ export interface Expectation {
   logTotal: number;
 }
 
-/** Fixed, so that sums are made in the same order on any number of threads. */
-const SHARDS = 8;
+/** Batch `i` is `sentences` from `starts[i]` to `starts[i + 1]`: a few of one length without pins, or one with pins. */
+export interface Batches {
+  sentences: Int32Array;
+  starts: Int32Array;
+}
 
-const chart = new Chart();
-const weights = new Parts();
-const parts = new Parts();
+/** Fewer sentences than this are quicker one by one than in lanes that stay empty. */
+const FEWEST_LANES = 4;
+/** Many short shards keep all threads busy to the end, but each has counts of its own to add up. */
+const MOST_SHARDS = 64;
+const FEWEST_SHARDS = 8;
+const MOST_SHARD_COUNTS = 60_000;
 
-export const expectationTask: Task<
-  { weighing: Weighing; corpus: TagCorpus; shard: number; shards: number },
-  Expectation
-> = {
-  name: 'expectation',
-  run({ weighing: { grammar, bias, harmonicOffset, breakWeight, bestOnly }, corpus, shard, shards }, monitor) {
-    const counts = uniformRules(grammar.size, 0);
-    const tempered = temper(grammar, bias);
+/** The longest come first. */
+export function batchSentences({ starts, heads }: TagCorpus, indices: Iterable<number>): Batches {
+  const isFree = (index: number): boolean => {
+    for (let word = starts[index]; word < starts[index + 1]; word++) if (heads[word] !== UNKNOWN) return false;
+    return true;
+  };
+  const byLength = Map.groupBy(indices, (index) => (isFree(index) ? starts[index + 1] - starts[index] : 0));
+  const groups = [...byLength].sort((a, b) => b[0] - a[0]);
+  const ends = [0];
+  for (const [length, same] of groups) {
+    const size = length ? LANES : 1;
+    for (let left = same.length; left > 0; left -= size) ends.push(ends[ends.length - 1] + Math.min(size, left));
+  }
+  return { sentences: sharedInt32(groups.flatMap(([, same]) => same)), starts: sharedInt32(ends) };
+}
+
+let lastKernel: KernelGrammar | undefined;
+
+/** Readies this thread's kernel, and gives the E step over every `step`-th batch from `first` on. */
+export function batchCounter(
+  weighing: Weighing,
+  corpus: TagCorpus,
+  { sentences, starts }: Batches,
+  monitor: Monitor,
+): (first: number, step: number) => Expectation {
+  const { grammar, bias, harmonicOffset, breakWeight = 0, bestOnly } = weighing;
+  if (lastKernel?.size !== grammar.size) lastKernel = new KernelGrammar(grammar.size);
+  const weigher = lastKernel.use(grammar, bias, harmonicOffset);
+  const { kernel } = weigher;
+  const sum = { size: grammar.size, rules: kernel.arrays.counts };
+  const countAlone = (index: number): number => {
+    const sentence = tagSentenceAt(corpus, index);
+    const space = { chart: kernel, weights: weigher.weigh(sentence), parts: kernel.counts };
+    return countSentence(sentence, space, weighing, sum);
+  };
+  return (first, step) => {
+    sum.rules.fill(0);
     let logTotal = 0;
-    for (let index = shard; index < corpus.starts.length - 1; index += shards) {
+    for (let index = first; index < starts.length - 1; index += step) {
       monitor.checkStop();
-      const sentence = tagSentenceAt(corpus, index);
-      weighByGrammar(tempered, sentence.tags, weights);
-      applyBias(bias, sentence, weights);
-      if (harmonicOffset !== undefined) weighByLength((length) => harmonicOffset + 1 / length, weights);
-      const logFactor = imposePins(weights, sentence.heads);
-      const tree = !sentence.heads.includes(UNKNOWN) ? sentence.heads : bestOnly && chart.best(weights);
-      const sentenceTotal = tree
-        ? weights.logWeightOf(countParts(tree, parts))
-        : chart.expect(weights, parts, breakWeight);
-      if (!Number.isFinite(sentenceTotal)) continue;
-      logTotal += sentenceTotal - logFactor;
-      addRuleCounts(counts, sentence.tags, parts);
+      const batch = sentences.subarray(starts[index], starts[index + 1]);
+      const together = !bestOnly && batch.length >= FEWEST_LANES && weigher.expectTogether(corpus, batch, breakWeight);
+      for (let lane = 0; lane < batch.length; lane++)
+        logTotal += together && Number.isFinite(together[lane]) ? together[lane] : countAlone(batch[lane]);
     }
-    return { counts, logTotal };
-  },
-};
+    return { counts: { ...sum, rules: sum.rules.slice() }, logTotal };
+  };
+}
 
-/** The E step. A whole tree is counted as it is, and a partial one is summed over its completions. */
+export const expectationTask = shardedTask(
+  'expectation',
+  ({ weighing, corpus, batches }: { weighing: Weighing; corpus: TagCorpus; batches: Batches }, monitor) =>
+    batchCounter(weighing, corpus, batches, monitor),
+);
+
+const knownBatches = new WeakMap<TagCorpus, Batches>();
+
+/** The E step. */
 export async function expectRules(weighing: Weighing, corpus: TagCorpus, job: Job): Promise<Expectation> {
-  const used = Math.min(SHARDS, corpus.starts.length - 1);
-  const shards = await job.map(
-    expectationTask,
-    Array.from({ length: used }, (_, shard) => ({ weighing, corpus, shard, shards: SHARDS })),
-  );
+  const { size, rules } = weighing.grammar;
+  const batches = knownBatches.get(corpus) ?? batchSentences(corpus, corpus.starts.subarray(1).keys());
+  knownBatches.set(corpus, batches);
+  const affordable = Math.max(FEWEST_SHARDS, Math.floor(MOST_SHARD_COUNTS / rules.length));
+  const count = Math.min(MOST_SHARDS, affordable, batches.starts.length - 1);
+  const shards = await mapShards(expectationTask, { weighing, corpus, batches }, count, job);
   return {
-    counts: shards.reduce((sum, { counts }) => addRules(sum, counts), uniformRules(weighing.grammar.size, 0)),
+    counts: shards.reduce((sum, { counts }) => addRules(sum, counts), uniformRules(size, 0)),
     logTotal: shards.reduce((sum, { logTotal }) => sum + logTotal, 0),
   };
 }

@@ -1,19 +1,12 @@
 import { z } from 'zod';
 import { float64Array } from '../../model/arrays.ts';
 import { LEFT, RIGHT, type Parts } from '../chart/parts.ts';
+import type { DependencyKernel } from '../kernel.ts';
 import { wordOrderSchema } from '../prior/word-order.ts';
-import { applyBias, biasSchema, temper } from './bias.ts';
+import { biasSchema } from './bias.ts';
 import { categoriesSchema, type Categories } from './categories.ts';
-import {
-  childRule,
-  decisionRule,
-  normalize,
-  rootRule,
-  ruleCount,
-  uniformRules,
-  weighByGrammar,
-  type Grammar,
-} from './grammar.ts';
+import { childRule, decisionRule, normalize, rootRule, ruleCount, uniformRules, type Grammar } from './grammar.ts';
+import { KernelGrammar } from './kernel-grammar.ts';
 import type { TagSentence } from './tag-corpus.ts';
 
 /** A trained grammar with all that is needed to parse with it. */
@@ -32,13 +25,20 @@ export const grammarModelSchema = z
   );
 export type GrammarModel = z.infer<typeof grammarModelSchema>;
 
-export function grammarWeigher({ grammar, bias, form }: GrammarModel): (sentence: TagSentence, weights: Parts) => void {
-  const tempered = temper(grammar, bias);
-  return (sentence, weights) => {
-    weighByGrammar(tempered, sentence.tags, weights);
-    applyBias(bias, sentence, weights);
-    // Every root is as good, so the first word stands for them all.
-    if (form === 'undirected') weights.root.fill(1e-30, 1, weights.length);
+/** The weights lie in the kernel, until the next call. */
+export function grammarWeigher({ grammar, bias, form }: GrammarModel): {
+  kernel: DependencyKernel;
+  weigh(sentence: TagSentence): Parts;
+} {
+  const weigher = new KernelGrammar(grammar.size).use(grammar, bias);
+  return {
+    kernel: weigher.kernel,
+    weigh(sentence) {
+      const weights = weigher.weigh(sentence);
+      // Every root is as good, so the first word stands for them all.
+      if (form === 'undirected') weights.root.fill(1e-30, 1, weights.length);
+      return weights;
+    },
   };
 }
 

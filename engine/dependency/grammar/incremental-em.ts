@@ -4,7 +4,7 @@ import { TrainingError } from '../../process/errors.ts';
 import type { Job } from '../../process/job.ts';
 import type { GrammarData } from './data.ts';
 import { expectAll, type EmSettings } from './em.ts';
-import { expectationTask } from './expectation.ts';
+import { batchCounter, batchSentences } from './expectation.ts';
 import { normalize, type Grammar } from './grammar.ts';
 
 const MOST_STORED_COUNTS = 40e6;
@@ -25,8 +25,10 @@ export async function maximizeIncrementally(
       `The counts of so many batches would not fit in memory. Raise batch-size to ${least} or more.`,
     );
   }
+  const sentences = Map.groupBy(data.text.starts.subarray(1).keys(), (index) => index % shards);
+  const members = Array.from(sentences.values(), (indices) => batchSentences(data.text, indices));
   const countBatch = (grammar: Grammar, shard: number): Float64Array =>
-    expectationTask.run({ weighing: { grammar, bias }, corpus: data.text, shard, shards }, job).counts.rules;
+    batchCounter({ grammar, bias }, data.text, members[shard], job)(0, 1).counts.rules;
   const batches = Array.from({ length: shards }, (_, shard) => countBatch(start, shard));
   return iterate(start, settings, job, async (from) => {
     const { trees, objective } = await expectAll(from, data, settings, job);

@@ -15,7 +15,7 @@ import { UNIVERSAL_TAGS } from './universal-tags.ts';
 export const HEAD_RULES = ['none', 'content', 'function'] as const;
 
 /** A rule fits where, for the arc and each of its words, the bits under the mask equal the wanted ones. */
-interface CompiledRule {
+export interface CompiledRule {
   arcMask: number;
   arcWanted: number;
   wordsMask: number;
@@ -59,15 +59,15 @@ const functionTable = compile(FUNCTION_HEAD_RULES).map((row, head) =>
     functionHeads.has(head) || functionHeads.has(dependent) ? rules : [...contentTable[head][dependent], ...rules],
   ),
 );
-const TABLES = { content: contentTable, function: functionTable };
+export const RULE_TABLES = { content: contentTable, function: functionTable };
 
 export function forEachFittingRule(
-  rules: keyof typeof TABLES,
+  rules: keyof typeof RULE_TABLES,
   sentence: RuleSentence,
   visit: (head: number, dependent: number, rule: CompiledRule) => void,
 ): void {
   const { universal, traits, language } = sentence;
-  const table = TABLES[rules];
+  const table = RULE_TABLES[rules];
   const match = (head: number, dependent: number, conditions: number): void => {
     const arc = conditions | language;
     const words = traits[dependent] | (head === ROOT ? 0 : traits[head] << HEAD_SHIFT);
@@ -81,7 +81,7 @@ export function forEachFittingRule(
 }
 
 export function weighByHeadRules(
-  rules: keyof typeof TABLES,
+  rules: keyof typeof RULE_TABLES,
   strength: number,
   sentence: RuleSentence,
   weights: Parts,

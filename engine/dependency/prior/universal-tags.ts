@@ -9,6 +9,11 @@ export function universalTagOf(upos: string): number {
   return INDICES.get(upos) ?? UNIVERSAL_TAGS.length - 1;
 }
 
+/** A bit for each of these tags, in the place of its index. */
+export function tagSet(tags: Iterable<string>): number {
+  return [...tags].reduce((set, tag) => set | (1 << universalTagOf(tag)), 0);
+}
+
 export const FUNCTION_TAGS = new Set(['ADP', 'AUX', 'CCONJ', 'DET', 'PART', 'SCONJ']);
 export const NOMINAL_TAGS = new Set(['NOUN', 'PRON', 'PROPN']);
 
