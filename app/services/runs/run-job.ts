@@ -7,14 +7,10 @@ import { activateRun } from '../../store/corpora.ts';
 import { replaceDoubts } from '../../store/doubts.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { insertModel, pruneBackgroundModels } from '../../store/models.ts';
+import { beginHandover, finishHandovers, shedAnnotations } from '../../store/parts.ts';
 import { markAbandoned, markDone, markRunning, type RunOutcome } from '../../store/runs.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import {
-  insertPrediction,
-  suggestPredictions,
-  writeSuggestion,
-  type SentenceVersion,
-} from '../../store/suggestions.ts';
+import { insertPrediction, writeSuggestion, type SentenceVersion } from '../../store/suggestions.ts';
 import { dropTrialModels } from '../../store/trials.ts';
 import { annotateStored, saveAnnotations, type Annotated } from './annotating.ts';
 import type { Job } from '../project/jobs.ts';
@@ -68,7 +64,7 @@ async function execute(project: Project, run: RunHandle, make: MakeModel, job: J
     await db.write(async () => {
       insertModel(db, run.id, made.model);
       dropTrialModels(db, run.id);
-      await suggestPredictions(db, run.id);
+      beginHandover(db, run.id);
       await saveAnnotations(db, run.id, pool, writeSuggestion);
       if (made.doubts.length > 0) await replaceDoubts(db, run.corpusId, made.doubts);
       job.signal.throwIfAborted();
@@ -76,10 +72,13 @@ async function execute(project: Project, run: RunHandle, make: MakeModel, job: J
       activateRun(db, run.corpusId, run.id);
       pruneBackgroundModels(db, run.corpusId);
     });
+    // The run is done, whatever comes of this. What is left is handed over at the next opening.
+    await finishHandovers(db).catch(() => undefined);
     if (run.background) project.stale?.add(run.corpusId);
     project.emit({ kind: 'corpus', corpusId: run.corpusId });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
+    await shedAnnotations(db, run.id);
     await db.write(() => markAbandoned(db, run.id, job.signal.aborted ? null : cause, trace));
   } finally {
     project.traces.delete(run.id);

@@ -3,6 +3,7 @@ import type { RunDetail, RunSummary } from '../../api/views.ts';
 import { activateRun, readCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
 import { requireModel } from '../../store/models.ts';
+import { shedAnnotations } from '../../store/parts.ts';
 import { knowsEveryTree } from '../../store/run-inputs.ts';
 import { readRun, readRunDetail, removeRun, runsUnderWay } from '../../store/runs.ts';
 import { readCandidatesSoFar } from '../../store/trials.ts';
@@ -69,6 +70,7 @@ export async function deleteRun(project: Project, { runId }: Requests['deleteRun
   await project.jobs.stop(
     (job) => job.runId === runId || (active && job.kind === 'refresh' && job.corpusId === corpusId),
   );
+  await shedAnnotations(db, runId);
   await db.write(() => removeRun(db, runId));
   refreshSoon(project, corpusId); // Suggestions of its making have gone with it.
   project.emit({ kind: 'run', corpusId, runId });
