@@ -9,5 +9,8 @@ export function projectHandlers(workspace: Workspace): Handlers<keyof ProjectRes
     openProject: ({ path }) => workspace.open(path),
     openSample: () => workspace.openSample(),
     closeProject: () => workspace.close(),
+    listBackups: ({ path }) => workspace.listBackups(path),
+    backUp: () => workspace.use((_, safeguard) => safeguard.backUp('manual')).then(() => null),
+    restoreBackup: ({ path, name }) => workspace.restore(path, name),
   };
 }

@@ -15,10 +15,7 @@ export function openProjectFile(path: string, create: boolean, migrations = MIGR
   try {
     database = new Database(path, { fileMustExist: !create });
     const isNew = create && database.pragma('page_count', { simple: true }) === 0;
-    if (!isNew && database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
-      throw new ProjectError(`${path} is not an Espalier project.`);
-    if (formatVersion(database) > migrations.length)
-      throw new ProjectError(`${path} was saved by a newer version of Espalier. Update Espalier to open it.`);
+    if (!isNew) requireProject(database, migrations);
     database.pragma('synchronous = FULL');
     if (formatVersion(database) < migrations.length) migrate(database, migrations);
     database.pragma('foreign_keys = ON');
@@ -29,6 +26,20 @@ export function openProjectFile(path: string, create: boolean, migrations = MIGR
   } catch (error) {
     database?.close();
     throw explainFailure(error, path);
+  }
+}
+
+/** Whether opening would migrate this file. Refuses what opening would refuse. */
+export function isOutdated(path: string): boolean {
+  let database: Database.Database | undefined;
+  try {
+    database = new Database(path, { fileMustExist: true });
+    requireProject(database, MIGRATIONS);
+    return formatVersion(database) < MIGRATIONS.length;
+  } catch (error) {
+    throw explainFailure(error, path);
+  } finally {
+    database?.close();
   }
 }
 
@@ -45,6 +56,13 @@ export function isOpenElsewhere(path: string): boolean {
   } finally {
     probe?.close();
   }
+}
+
+function requireProject(database: Database.Database, migrations: readonly string[]): void {
+  if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
+    throw new ProjectError(`${database.name} is not an Espalier project.`);
+  if (formatVersion(database) > migrations.length)
+    throw new ProjectError(`${database.name} was saved by a newer version of Espalier. Update Espalier to open it.`);
 }
 
 function formatVersion(database: Database.Database): number {

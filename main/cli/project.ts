@@ -1,5 +1,8 @@
+import { resolve } from 'node:path';
 import type { CoreEvent } from '../../app/api/contract.ts';
-import { closeProject, openProject, type Project } from '../../app/services/project/project.ts';
+import { BackupFolder } from '../../app/services/project/backup-folder.ts';
+import { closeProject, describeSharing, openProject, type Project } from '../../app/services/project/project.ts';
+import { userFolders } from '../folders.ts';
 import { withEngine } from './engine.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -15,7 +18,9 @@ export function withProject<Result>(
     if (job) terminal.report(job.stage, job.fraction);
   };
   return withEngine(undefined, terminal, async (engine) => {
-    const project = { ...(await openProject(path, { create, engine, emit })), stale: null };
+    const backups = new BackupFolder(userFolders().projectFolder, resolve(path));
+    const project = { ...(await openProject(path, { create, backups, engine, emit })), stale: null };
+    if (project.shared) terminal.say(`warning: ${describeSharing(path)}`);
     terminal.signal.addEventListener('abort', () => void project.jobs.close());
     try {
       return await work(project);

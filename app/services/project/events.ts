@@ -7,6 +7,7 @@ const INTERVAL_MS = 100;
 export class Events implements EventSource {
   readonly #listeners = new Set<(event: CoreEvent) => void>();
   readonly #held = new Map<string, CoreEvent | null>();
+  #project: string | undefined;
 
   subscribe(listener: (event: CoreEvent) => void): () => void {
     this.#listeners.add(listener);
@@ -15,8 +16,11 @@ export class Events implements EventSource {
 
   emit(event: CoreEvent): void {
     if (event.kind === 'workspace') {
+      const project = event.workspace.project?.path;
       // What is held back is about the project that has just gone.
-      for (const subject of this.#held.keys()) if (subject !== 'jobs') this.#held.set(subject, null);
+      if (project !== this.#project)
+        for (const subject of this.#held.keys()) if (subject !== 'jobs') this.#held.set(subject, null);
+      this.#project = project;
       this.#send(event);
       return;
     }

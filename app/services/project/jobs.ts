@@ -19,15 +19,20 @@ let lastJobId = 0;
 export class Jobs {
   readonly #entries = new Set<Entry>();
   readonly #onChange: (jobs: JobView[]) => void;
+  readonly #closing = new AbortController();
   #engineFree: Promise<unknown> = Promise.resolve();
-  #closed = false;
 
   constructor(onChange: (jobs: JobView[]) => void) {
     this.#onChange = onChange;
   }
 
+  /** Aborted when the project begins to close. */
+  get closing(): AbortSignal {
+    return this.#closing.signal;
+  }
+
   get closed(): boolean {
-    return this.#closed;
+    return this.closing.aborted;
   }
 
   list(): JobView[] {
@@ -46,7 +51,7 @@ export class Jobs {
     entry.ended = result.catch(() => undefined);
     if (needsEngine) this.#engineFree = this.#engineFree.then(() => entry.ended);
     this.#entries.add(entry);
-    if (this.#closed) void this.stop((job) => job === view);
+    if (this.closed) void this.stop((job) => job === view);
     this.#onChange(this.list());
     return result;
   }
@@ -59,7 +64,7 @@ export class Jobs {
   }
 
   close(): Promise<void> {
-    this.#closed = true;
+    this.#closing.abort();
     return this.stop(() => true);
   }
 

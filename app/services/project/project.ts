@@ -1,18 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TracePoint } from '../../../engine/methods/method.ts';
 import type { Engine, ModelSource } from '../../../engine/process/engine.ts';
 import type { CoreEvent } from '../../api/contract.ts';
 import { Connection } from '../../store/connection.ts';
+import { copyInThread } from '../../store/copying/thread.ts';
+import { ProjectError } from '../../store/errors.ts';
 import { readModel } from '../../store/models.ts';
-import { isOpenElsewhere, openProjectFile } from '../../store/project-file.ts';
+import { resumeParts } from '../../store/parts.ts';
+import { isOpenElsewhere, isOutdated, openProjectFile } from '../../store/project-file.ts';
 import { markAbandoned, runsUnderWay } from '../../store/runs.ts';
+import type { BackupFolder } from './backup-folder.ts';
 import { Jobs } from './jobs.ts';
 
 /** An open project: what every service works on. */
 export interface Project {
   path: string;
+  /** Another program had it open at the start. */
+  shared: boolean;
   db: Connection;
   engine: Engine;
   jobs: Jobs;
@@ -29,20 +35,25 @@ export interface Project {
 
 export interface ProjectOptions {
   create: boolean;
+  /** Where a project is backed up before it is migrated. A scratch project needs none. */
+  backups?: BackupFolder;
   engine: Engine;
   emit(event: CoreEvent): void;
 }
 
 const INTERRUPTED = 'Espalier ended before this run did.';
 
-export async function openProject(path: string, { create, engine, emit }: ProjectOptions): Promise<Project> {
-  const alone = !isOpenElsewhere(path);
+export async function openProject(path: string, { create, backups, engine, emit }: ProjectOptions): Promise<Project> {
+  const shared = isOpenElsewhere(path);
+  if (backups) await prepareMigration(resolve(path), shared, backups);
   // Absolute, or SQLite would take a name such as ":memory:" for an order.
   const db = new Connection(openProjectFile(resolve(path), create));
-  for (const run of alone ? runsUnderWay(db) : []) await db.write(() => markAbandoned(db, run.id, INTERRUPTED, []));
+  // What cannot be written now, on a full disk say, is done at a later opening, and she can still read and export.
+  if (!shared) await recoverFromKill(db).catch(() => undefined);
   const session = randomUUID();
   return {
     path: resolve(path),
+    shared,
     db,
     engine,
     emit,
@@ -52,6 +63,25 @@ export async function openProject(path: string, { create, engine, emit }: Projec
     learning: new Map(),
     stale: new Set(),
   };
+}
+
+async function prepareMigration(path: string, shared: boolean, backups: BackupFolder): Promise<void> {
+  const bytes = existsSync(path) ? statSync(path).size : 0;
+  if (bytes === 0 || !isOutdated(path)) return;
+  if (shared)
+    throw new ProjectError(
+      `${path} must be brought up to this version of Espalier, but is open in another program. Close it there first.`,
+    );
+  await backups.add('before-migrating', bytes, (draft) => copyInThread(path, draft));
+}
+
+async function recoverFromKill(db: Connection): Promise<void> {
+  for (const run of runsUnderWay(db)) await db.write(() => markAbandoned(db, run.id, INTERRUPTED, []));
+  await resumeParts(db);
+}
+
+export function describeSharing(path: string): string {
+  return `Another program is also using ${path}. That is safe: each sees the other’s work, and neither overwrites it.`;
 }
 
 export async function closeProject(project: Project): Promise<void> {

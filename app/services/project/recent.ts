@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -7,18 +7,17 @@ import { writeAtomically } from '../../formats/write.ts';
 const FILE = 'recent.json';
 const MOST = 10;
 
-/** The paths of recent projects that still exist, the latest first. A damaged list counts as empty. */
+/** The paths of recent projects, the latest first. A damaged list counts as empty. */
 export function readRecent(settingsFolder: string): string[] {
   try {
-    const paths = z.array(z.string()).parse(JSON.parse(readFileSync(join(settingsFolder, FILE), 'utf8')));
-    return paths.filter((path) => existsSync(path));
+    return z.array(z.string()).parse(JSON.parse(readFileSync(join(settingsFolder, FILE), 'utf8')));
   } catch {
     return [];
   }
 }
 
-export async function addRecent(settingsFolder: string, path: string): Promise<void> {
-  const paths = [...new Set([path, ...readRecent(settingsFolder)])].slice(0, MOST);
+export async function addRecent(settingsFolder: string, path: string, earlier: string[]): Promise<void> {
+  const paths = [...new Set([path, ...earlier])].slice(0, MOST);
   try {
     await mkdir(settingsFolder, { recursive: true });
     await writeAtomically(join(settingsFolder, FILE), [JSON.stringify(paths)]);

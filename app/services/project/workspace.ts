@@ -1,23 +1,24 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import type { Engine } from '../../../engine/process/engine.ts';
-import type { ProjectEntry, Workspace as WorkspaceView } from '../../api/views.ts';
+import type { BackupList, ProjectWarning, Workspace as WorkspaceView } from '../../api/project.ts';
 import { explainFileError } from '../../formats/problem.ts';
 import { ProjectError } from '../../store/errors.ts';
+import { BackupFolder, backupRoot, withoutLinks } from './backup-folder.ts';
 import type { Events } from './events.ts';
-import { closeProject, isProjectFile, openProject, type Project } from './project.ts';
+import { entryOf, expandPath, EXTENSION } from './names.ts';
+import { isProjectFile, openProject, type Project } from './project.ts';
 import { addRecent, readRecent } from './recent.ts';
+import { restoreBackup } from './restoring.ts';
+import { Safeguard } from './safeguard.ts';
 import { fillSample } from './sample.ts';
 
 export interface Folders {
   /** Holds the list of recent projects. */
   settingsFolder: string;
-  /** New projects and the sample. */
+  /** New projects, the sample, and the backups of all projects. */
   projectFolder: string;
 }
-
-const EXTENSION = '.espalier';
 
 /** The one project that is open, and the changes from one to another. */
 export class Workspace {
@@ -25,7 +26,9 @@ export class Workspace {
   readonly #engine: Engine;
   readonly #events: Events;
   readonly #calls = new Set<Promise<unknown>>();
-  #project: Project | null = null;
+  #open: { project: Project; safeguard: Safeguard } | null = null;
+  /** About the project last asked for, if it could not be opened and has backups. */
+  #refusal: ProjectWarning | null = null;
   #lastChange: Promise<unknown> = Promise.resolve();
 
   constructor(folders: Folders, engine: Engine, events: Events) {
@@ -35,92 +38,146 @@ export class Workspace {
   }
 
   get project(): Project | null {
-    return this.#project;
+    return this.#open?.project ?? null;
   }
 
   view(): WorkspaceView {
+    const own = this.#open?.safeguard.warning() ?? null;
     return {
-      project: this.#project && entryOf(this.#project.path),
-      recent: readRecent(this.#folders.settingsFolder).map(entryOf),
+      project: this.project && entryOf(this.project.path),
+      recent: this.#recent().map((path) => ({ ...entryOf(path), missing: !existsSync(path) })),
       projectFolder: this.#folders.projectFolder,
+      warnings: [own, this.#refusal].filter((warning) => warning !== null),
     };
   }
 
   /** The project stays open until `work` has ended. */
-  async use<Result>(work: (project: Project) => Result | Promise<Result>): Promise<Result> {
-    if (!this.#project) throw new ProjectError('No project is open.');
-    const call = Promise.resolve(work(this.#project));
+  async use<Result>(work: (project: Project, safeguard: Safeguard) => Result | Promise<Result>): Promise<Result> {
+    if (!this.#open) throw new ProjectError('No project is open.');
+    const { project, safeguard } = this.#open;
+    const call = (async () => work(project, safeguard))();
     this.#calls.add(call);
+    call.catch(() => safeguard.look());
     return call.finally(() => this.#calls.delete(call));
   }
 
   create(typed: string): Promise<WorkspaceView> {
     const path = expandPath(typed);
-    return this.#change(() => {
+    return this.#change(async () => {
       if (existsSync(path)) throw new ProjectError(`${path} already exists. Open it, or choose another name.`);
-      return this.#load(path, true);
+      await this.#enter(path, true);
     });
   }
 
   open(typed: string): Promise<WorkspaceView> {
-    return this.#change(() => this.#load(expandPath(typed), false));
+    return this.#change(() => this.#enter(expandPath(typed), false));
   }
 
   openSample(): Promise<WorkspaceView> {
-    return this.#change(async () => {
-      const project = await this.#load(resolve(this.#folders.projectFolder, `Sample${EXTENSION}`), true);
-      await fillSample(project);
-      return project;
-    });
+    return this.#change(() =>
+      this.#enter(resolve(this.#folders.projectFolder, `Sample${EXTENSION}`), true, fillSample),
+    );
   }
 
   close(): Promise<WorkspaceView> {
-    return this.#change(async () => null);
+    return this.#change(() => this.#leave());
   }
 
-  async #load(path: string, create: boolean): Promise<Project> {
-    if (this.#project && isProjectFile(this.#project, path)) return this.#project;
-    if (create) createFolderFor(path);
-    return openProject(path, { create, engine: this.#engine, emit: (event) => this.#events.emit(event) });
+  listBackups(typed: string): BackupList {
+    const backups = this.#backupsOf(expandPath(typed));
+    return { folder: backups.path, backups: backups.list() };
   }
 
-  /** The open project is closed only once the next has opened, so a refusal leaves her where she was. */
-  #change(load: () => Promise<Project | null>): Promise<WorkspaceView> {
+  restore(typed: string, name: string): Promise<WorkspaceView> {
+    const path = expandPath(typed);
+    return this.#change(async () => {
+      const before = this.project;
+      const release = async (): Promise<void> => {
+        if (before && (before.path === path || isProjectFile(before, path))) await this.#leaveVisibly();
+      };
+      try {
+        await restoreBackup(path, this.#backupsOf(path), name, release);
+      } catch (error) {
+        if (before && !this.project) await this.#enter(before.path, false).catch(() => undefined);
+        throw error;
+      }
+      await this.#enter(path, false);
+    });
+  }
+
+  /** A sound project is closed only once the next has opened, so a refusal leaves her where she was. */
+  async #enter(path: string, create: boolean, prepare?: (project: Project) => Promise<void>): Promise<void> {
+    const { projectFolder, settingsFolder } = this.#folders;
+    if (withoutLinks(path).startsWith(withoutLinks(backupRoot(projectFolder)) + sep))
+      throw new ProjectError(
+        `${path} is among the backups, which are deleted in time. Work on a copy in another folder.`,
+      );
+    // Its file may be the very one that is now asked for, under another name or with other contents.
+    if (this.project?.db.fault()) await this.#leaveVisibly();
+    if (this.project && isProjectFile(this.project, path)) return prepare?.(this.project);
+    const backups = this.#backupsOf(path);
+    const project = await this.#load(path, create, backups);
+    try {
+      await prepare?.(project);
+    } finally {
+      await this.#leave();
+      this.#open = { project, safeguard: new Safeguard(project, backups, () => this.#announce()) };
+      await addRecent(settingsFolder, path, this.#recent());
+    }
+  }
+
+  async #load(path: string, create: boolean, backups: BackupFolder): Promise<Project> {
+    try {
+      if (create) mkdirSync(dirname(path), { recursive: true });
+      return await openProject(path, {
+        create,
+        backups,
+        engine: this.#engine,
+        emit: (event) => this.#events.emit(event),
+      });
+    } catch (error) {
+      const message = `${path} could not be opened. There are backups of it.`;
+      if (backups.list().length > 0) this.#refusal = { path, message, severe: false, remedy: 'restore' };
+      throw explainFileError(error, path);
+    }
+  }
+
+  #change(work: () => Promise<void>): Promise<WorkspaceView> {
     const change = this.#lastChange.then(async () => {
-      const next = await load();
-      if (next !== this.#project) await this.#leave();
-      this.#project = next;
-      if (next) await addRecent(this.#folders.settingsFolder, next.path);
-      const workspace = this.view();
-      this.#events.emit({ kind: 'workspace', workspace });
-      return workspace;
+      this.#refusal = null;
+      await work().finally(() => this.#announce());
+      return this.view();
     });
     this.#lastChange = change.catch(() => undefined);
     return change;
   }
 
   async #leave(): Promise<void> {
-    const project = this.#project;
-    if (!project) return;
-    this.#project = null;
+    if (!this.#open) return;
+    const { project, safeguard } = this.#open;
+    this.#open = null;
+    safeguard.stop();
     await Promise.allSettled([project.jobs.close(), ...this.#calls]);
-    await closeProject(project);
+    await safeguard.close();
   }
-}
 
-function entryOf(path: string): ProjectEntry {
-  return { name: basename(path, EXTENSION), path };
-}
+  /** Every interface must forget what it shows, even if a project of the same path comes next. */
+  async #leaveVisibly(): Promise<void> {
+    await this.#leave();
+    this.#announce();
+  }
 
-/** In a browser she types the path, and no shell expands it. */
-function expandPath(typed: string): string {
-  return resolve(/^~[/\\]/.test(typed) ? join(homedir(), typed.slice(2)) : typed);
-}
+  #announce(): void {
+    this.#events.emit({ kind: 'workspace', workspace: this.view() });
+  }
 
-function createFolderFor(path: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-  } catch (error) {
-    throw explainFileError(error, path);
+  /** A project that has gone stays listed while it can be restored. */
+  #recent(): string[] {
+    const paths = readRecent(this.#folders.settingsFolder);
+    return paths.filter((path) => existsSync(path) || this.#backupsOf(path).list().length > 0);
+  }
+
+  #backupsOf(path: string): BackupFolder {
+    return new BackupFolder(this.#folders.projectFolder, path);
   }
 }
