@@ -2,7 +2,16 @@ import type { Transport } from './transport.ts';
 
 /** What the native menus ask of the interface. */
 export type MenuCommand =
-  'new-project' | 'open-project' | 'close-project' | 'import' | 'export' | 'undo' | 'redo' | 'keys';
+  | 'new-project'
+  | 'open-project'
+  | 'close-project'
+  | 'backups'
+  | 'import'
+  | 'export'
+  | 'undo'
+  | 'redo'
+  | 'keys'
+  | 'help';
 
 /** What the desktop preload exposes as `window.espalier`. Each dialog answers null or nothing when cancelled. */
 export interface DesktopBridge {

@@ -29,6 +29,7 @@ export function installMenu(contents: WebContents): void {
         item('New Project…', 'new-project', 'CmdOrCtrl+N'),
         item('Open Project…', 'open-project', 'CmdOrCtrl+O'),
         item('Close Project', 'close-project'),
+        item('Backups…', 'backups'),
         SEPARATOR,
         item('Import…', 'import', 'CmdOrCtrl+I'),
         item('Export…', 'export', 'CmdOrCtrl+E'),
@@ -61,7 +62,14 @@ export function installMenu(contents: WebContents): void {
       ],
     },
     { role: 'windowMenu' },
-    { role: 'help', submenu: [item('Keyboard Shortcuts', 'keys'), ...(isMac ? [] : [{ role: 'about' } as const])] },
+    {
+      role: 'help',
+      submenu: [
+        item('Espalier Help', 'help', 'F1'),
+        item('Keyboard Shortcuts', 'keys'),
+        ...(isMac ? [] : [{ role: 'about' } as const]),
+      ],
+    },
   ]);
   Menu.setApplicationMenu(menu);
 }

@@ -1,5 +1,9 @@
 <script setup lang="ts">
 import { useTitle } from '@vueuse/core';
+import { defineAsyncComponent } from 'vue';
+import { useBackups } from '../backups/backups.ts';
+import BackupsDialog from '../backups/BackupsDialog.vue';
+import WarningBanner from '../backups/WarningBanner.vue';
 import ExportDialog from '../corpus/ExportDialog.vue';
 import InventoryDialog from '../corpus/InventoryDialog.vue';
 import DropTarget from '../import/DropTarget.vue';
@@ -18,6 +22,9 @@ import ConnectionBanner from './ConnectionBanner.vue';
 import NoticeToast from './NoticeToast.vue';
 import ProjectFrame from './ProjectFrame.vue';
 
+const HelpDialog = defineAsyncComponent(() => import('../help/HelpDialog.vue'));
+
+const backups = useBackups();
 const corpora = useCorpora();
 const dialogs = useDialogs();
 const intake = useIntake();
@@ -28,6 +35,7 @@ useTitle(() => text.windowTitle(workspace.project?.name));
 <template>
   <div class="screen">
     <ConnectionBanner />
+    <WarningBanner />
     <ProjectFrame v-if="workspace.project" />
     <WelcomeScreen v-else-if="workspace.current" :recent="workspace.current.recent" />
   </div>
@@ -35,6 +43,8 @@ useTitle(() => text.windowTitle(workspace.project?.name));
   <OpenProjectDialog v-else-if="dialogs.current === 'open-project'" />
   <ExportDialog v-else-if="dialogs.current === 'export' && corpora.current" :corpus="corpora.current" />
   <InventoryDialog v-else-if="dialogs.current === 'inventory' && corpora.current" :corpus-id="corpora.current.id" />
+  <BackupsDialog v-else-if="dialogs.current === 'backups'" :path="backups.path" />
+  <HelpDialog v-else-if="dialogs.current === 'help'" />
   <KeysDialog v-else-if="dialogs.current === 'keys'" />
   <CommandPalette v-else-if="dialogs.current === 'palette'" />
   <ImportDialog

@@ -9,6 +9,7 @@ import { useSentence } from '../review/sentence.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { SCREENS, usePlace } from '../state/place.ts';
+import { text as help } from '../strings/help.ts';
 import { text as keys } from '../strings/keys.ts';
 import { text } from '../strings/shell.ts';
 import { useCommands, type Command } from './commands.ts';
@@ -26,7 +27,7 @@ const place = usePlace();
 const sentence = useSentence();
 const query = ref('');
 
-const shortcuts: Partial<Record<Command, string>> = keys.window;
+const shortcuts: Partial<Record<Command, string>> = { ...keys.window, help: help.key };
 const editing = place.screen === 'review' && sentence.view !== null;
 const groups = ['sentence', 'edit', 'annotate', 'words', 'boundaries', 'view'] as const;
 const editorActions = editing ? groups.flatMap((group) => EDITOR_ACTIONS[group]) : [];

@@ -1,6 +1,8 @@
 import { useColorMode, useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import type { MenuCommand } from '../../app/api/host.ts';
+import { useBackups } from '../backups/backups.ts';
+import { useAdjudication } from '../compare/adjudication.ts';
 import { host } from '../host/connection.ts';
 import { useIntake } from '../import/intake.ts';
 import { focusOf, windowAction } from '../review/keys.ts';
@@ -8,15 +10,18 @@ import { useSentence } from '../review/sentence.ts';
 import { revert } from '../review/undo.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { useDialogs } from '../state/dialogs.ts';
+import { usePlace } from '../state/place.ts';
 import { useWorkspace } from '../state/workspace.ts';
 
 export type Command = MenuCommand | 'inventory' | 'palette' | 'theme';
 
 /** What the whole window can be asked to do, by a menu, a key, a button or the palette. */
 export const useCommands = defineStore('commands', () => {
+  const backups = useBackups();
   const corpora = useCorpora();
   const dialogs = useDialogs();
   const intake = useIntake();
+  const place = usePlace();
   const sentence = useSentence();
   const workspace = useWorkspace();
   const theme = useColorMode({ storageKey: 'espalier.theme', disableTransition: false });
@@ -25,19 +30,26 @@ export const useCommands = defineStore('commands', () => {
     'new-project': () => intake.newProject(),
     'open-project': () => intake.openProject(),
     'close-project': () => sentence.inTurn(workspace.close),
+    backups: () => workspace.project && backups.show(workspace.project.path),
     import: () => intake.chooseFiles(),
     export: () => dialogs.open('export'),
     inventory: () => dialogs.open('inventory'),
-    undo: () => revert('undo'),
-    redo: () => revert('redo'),
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+    help: () => dialogs.open('help'),
     keys: () => dialogs.open('keys'),
     palette: () => dialogs.open('palette'),
     theme: () => (theme.value = theme.value === 'dark' ? 'light' : 'dark'),
   };
 
+  /** On Compare she stays among the differences. */
+  function travel(way: 'undo' | 'redo'): unknown {
+    return place.screen === 'compare' && useAdjudication().comparison ? useAdjudication().revert(way) : revert(way);
+  }
+
   function available(command: Command): boolean {
     if (['export', 'inventory', 'undo', 'redo'].includes(command)) return corpora.current !== null;
-    return command !== 'close-project' || workspace.project !== null;
+    return !['close-project', 'backups'].includes(command) || workspace.project !== null;
   }
 
   function run(command: Command): void {
@@ -51,7 +63,7 @@ export const useCommands = defineStore('commands', () => {
   });
 
   useEventListener('keydown', (event) => {
-    const action = windowAction(event, focusOf(event.target));
+    const action = event.key === 'F1' ? 'help' : windowAction(event, focusOf(event.target));
     if (!action) return;
     event.preventDefault();
     if (!document.querySelector('[role=dialog]')) run(action);

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
-type WindowDialog = 'new-project' | 'open-project' | 'export' | 'inventory' | 'keys' | 'palette';
+type WindowDialog = 'new-project' | 'open-project' | 'export' | 'inventory' | 'keys' | 'palette' | 'backups' | 'help';
 type EditorDialog = 'flag' | 'row' | 'insert-after' | 'insert-before' | 'split-word' | 'token' | 'comments' | 'figure';
 export type DialogName = WindowDialog | EditorDialog;
 

@@ -13,12 +13,17 @@ export const useWorkspace = defineStore('workspace', () => {
   onCoreEvent('workspace', (event) => (current.value = event.workspace));
   void adopt(api.workspace({}));
 
+  const warnings = computed(() => current.value?.warnings ?? []);
+
   return {
     current,
+    warnings,
+    cannotSave: computed(() => warnings.value.some(({ severe }) => severe)),
     project: computed(() => current.value?.project ?? null),
     create: (path: string) => adopt(api.createProject({ path })),
     open: (path: string) => adopt(api.openProject({ path })),
     openSample: () => adopt(api.openSample({})),
+    restore: (path: string, name: string) => adopt(api.restoreBackup({ path, name })),
     close: () => adopt(api.closeProject({})),
   };
 });

@@ -8,6 +8,7 @@ export const text = {
   openHelp: 'Go on with an .espalier file',
   drop: 'Or drop a CoNLL-U treebank or plain text anywhere in this window.',
   recent: 'Recent projects',
+  missing: 'Missing, but backed up',
   offline: 'Everything stays on this computer.',
   untitled: 'My treebank',
   name: 'Project name',

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { useBackups } from '../backups/backups.ts';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { projectPath } from '../host/paths.ts';
 import { useIntake } from '../import/intake.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { useWorkspace } from '../state/workspace.ts';
+import { text as backupText } from '../strings/backups.ts';
 import { text as shell } from '../strings/shell.ts';
 import { text } from '../strings/welcome.ts';
 
+const backups = useBackups();
 const dialogs = useDialogs();
 const intake = useIntake();
 const workspace = useWorkspace();
@@ -15,6 +18,7 @@ const workspace = useWorkspace();
 const typed = ref('');
 const example = projectPath(workspace.current?.projectFolder ?? '', intake.droppedProject ?? text.untitled);
 const others = computed(() => workspace.current?.recent.filter(({ path }) => path !== workspace.project?.path) ?? []);
+const refused = computed(() => workspace.warnings.find(({ remedy, severe }) => remedy === 'restore' && !severe));
 
 function open(path: string): Promise<void> {
   return workspace.open(path).then(dialogs.close);
@@ -49,5 +53,8 @@ function open(path: string): Promise<void> {
         <span class="soft small clipped">{{ path }}</span>
       </button>
     </div>
+    <p v-if="refused && attempt.error">
+      <button type="button" class="link" @click="backups.show(refused.path)">{{ backupText.remedies.restore }}</button>
+    </p>
   </ModalDialog>
 </template>

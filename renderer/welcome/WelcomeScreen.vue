@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, Plus, Sprout } from '@lucide/vue';
-import type { ProjectEntry } from '../../app/api/views.ts';
+import type { RecentProject } from '../../app/api/project.ts';
+import { useBackups } from '../backups/backups.ts';
 import mark from '../mark.svg';
 import { useCommands } from '../shell/commands.ts';
 import { useAttempt } from '../state/attempt.ts';
@@ -8,8 +9,9 @@ import { useWorkspace } from '../state/workspace.ts';
 import { text as shell } from '../strings/shell.ts';
 import { text } from '../strings/welcome.ts';
 
-defineProps<{ recent: ProjectEntry[] }>();
+defineProps<{ recent: RecentProject[] }>();
 const attempt = useAttempt();
+const backups = useBackups();
 const commands = useCommands();
 const workspace = useWorkspace();
 
@@ -42,15 +44,23 @@ const starts = [
       <section v-if="recent.length" class="stack">
         <h2 class="soft">{{ text.recent }}</h2>
         <ul>
-          <li v-for="{ name, path } in recent" :key="path">
-            <button class="list-button" :title="path" @click="attempt.run(() => workspace.open(path))">
+          <li v-for="{ name, path, missing } in recent" :key="path">
+            <button
+              class="list-button"
+              :title="path"
+              @click="missing ? backups.show(path) : attempt.run(() => workspace.open(path))"
+            >
               <strong>{{ name }}</strong>
+              <span v-if="missing" class="chip warning">{{ text.missing }}</span>
               <span class="soft small clipped">{{ path }}</span>
             </button>
           </li>
         </ul>
       </section>
-      <p class="soft small">{{ text.offline }}</p>
+      <p class="row small">
+        <span class="grow soft">{{ text.offline }}</span>
+        <button class="link" @click="commands.run('help')">{{ shell.commands.help }}</button>
+      </p>
     </div>
   </main>
 </template>

@@ -168,10 +168,12 @@ test('menus send every command once, and leave the keys for undo to the page and
     'new-project',
     'open-project',
     'close-project',
+    'backups',
     'import',
     'export',
     'undo',
     'redo',
+    'help',
     'keys',
   ]);
   expect(items.map((item) => item.role)).toEqual(expect.arrayContaining(['cut', 'copy', 'paste', 'selectAll']));
