@@ -1,5 +1,5 @@
 import type { IpcMainEvent, IpcMainInvokeEvent, WebContents } from 'electron';
-import type { Transport } from '../../app/api/transport.ts';
+import { isTooLarge, type Transport } from '../../app/api/transport.ts';
 import { CHANNELS } from './channels.ts';
 import { PAGE_URL } from './session.ts';
 
@@ -11,7 +11,16 @@ export function isFromPage({ sender, senderFrame }: IpcMainEvent | IpcMainInvoke
 export function windowTransport(contents: WebContents): Transport {
   return {
     send: (message) => contents.isDestroyed() || contents.send(CHANNELS.api, message),
-    onMessage: (listener) => contents.ipc.on(CHANNELS.api, (event, message) => isFromPage(event) && listener(message)),
+    onMessage: (listener) =>
+      contents.ipc.on(CHANNELS.api, async (event, message: unknown) => {
+        if (!isFromPage(event) || typeof message !== 'string' || isTooLarge(message)) return;
+        try {
+          await listener(message);
+        } catch (error) {
+          // A message that is no call has nobody to answer, and must not end in the main process's error box.
+          console.error(error);
+        }
+      }),
     onClose: (listener) => contents.once('destroyed', listener),
   };
 }

@@ -1,6 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog } from 'electron';
+import manifest from '../../package.json' with { type: 'json' };
 import { serveApi } from '../../app/api/transport.ts';
 import { createCore } from '../../app/core.ts';
 import { userFolders } from '../folders.ts';
@@ -21,13 +23,16 @@ async function start(firstProject: string | undefined): Promise<Reveal> {
   const open = async (project: string | undefined): Promise<void> => {
     if (project) await openOrCreateProject(core.api, project).catch(showError('The project cannot be opened'));
   };
+  const end = (): void => void core.close().finally(() => app.exit());
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void core.close().finally(() => app.exit());
+    end();
   });
 
   confineSession(RENDERER_FOLDER);
   const window = createWindow();
+  // When Windows shuts down or logs off, there is no `will-quit`.
+  window.once('session-end', end);
   serveApi(windowTransport(window.webContents), core.api, core.events);
   serveDialogs(window);
   installMenu(window.webContents);
@@ -36,10 +41,11 @@ async function start(firstProject: string | undefined): Promise<Reveal> {
     // Electron also rejects when the page changes its own address while it loads.
     if (error.code !== 'ERR_ABORTED') throw error;
   });
-  return (project) => {
+  return async (project) => {
+    if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();
     window.focus();
-    return open(project);
+    await open(project);
   };
 }
 
@@ -50,13 +56,20 @@ function showError(title: string): (error: Error) => void {
 function projectInArguments(): string | undefined {
   // Unpackaged, the first argument is this script.
   const path = process.argv.filter((argument) => !argument.startsWith('-')).at(app.isPackaged ? 1 : 2);
-  return path && resolve(path);
+  // A Linux file manager may hand over an address in place of a path.
+  return path && (path.startsWith('file:///') ? fileURLToPath(path) : resolve(path));
 }
 
 const browserData = join(userFolders().settingsFolder, 'desktop');
 mkdirSync(browserData, { recursive: true });
 app.setName('Espalier');
 app.setPath('userData', browserData);
+// On Linux the panel has no defaults.
+app.setAboutPanelOptions({
+  applicationName: 'Espalier',
+  applicationVersion: manifest.version,
+  copyright: `© ${manifest.author}. ${manifest.license} licence.`,
+});
 
 const project = projectInArguments();
 if (app.requestSingleInstanceLock({ project })) {

@@ -1,4 +1,4 @@
-import { protocol, session } from 'electron';
+import { protocol, session, type WebContents } from 'electron';
 import { readBundleFile, securityHeaders } from '../interface.ts';
 
 const SCHEME = 'espalier';
@@ -21,8 +21,12 @@ export function confineSession(folder: string): void {
 
   const { defaultSession } = session;
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !url.startsWith(PAGE_URL) }));
-  defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(permission === COPYING));
-  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === COPYING);
+  const allows = (contents: WebContents | null, permission: string): boolean =>
+    permission === COPYING && !!contents?.getURL().startsWith(PAGE_URL);
+  defaultSession.setPermissionRequestHandler((contents, permission, answer) => answer(allows(contents, permission)));
+  defaultSession.setPermissionCheckHandler(allows);
+  // Files are saved through the core, after a dialog.
+  defaultSession.on('will-download', (event) => event.preventDefault());
   // It would download a dictionary for each of its languages.
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { DesktopBridge } from '../../../app/api/host.ts';
 import { connectApi } from '../../../app/api/transport.ts';
@@ -39,6 +40,12 @@ async function launch(args: string[] = [], beforeReady?: (standIn: ReturnType<ty
   return { ...standIn, bridge, quit, api: connectApi(bridge.transport, () => undefined) };
 }
 
+function prevents(emitter, name: string, details = {}) {
+  const event = Object.assign(new Event(name, { cancelable: true }), details);
+  emitter.emit(name, event);
+  return event.defaultPrevented;
+}
+
 test('the window is sandboxed, stays on its page, and gets no permission, network or spellchecker', async () => {
   const { electron, webContents, seen } = await launch();
   const session = electron.session.defaultSession;
@@ -54,12 +61,25 @@ test('the window is sandboxed, stays on its page, and gets no permission, networ
   expect(await answerOf(session.webRequest.onBeforeRequest, { url: 'https://example.org/' })).toEqual({ cancel: true });
   expect(await answerOf(session.webRequest.onBeforeRequest, { url: 'espalier://app/a.js' })).toEqual({ cancel: false });
   expect(webContents.setWindowOpenHandler.mock.lastCall?.[0]({} as never)).toEqual({ action: 'deny' });
-  const isPrevented = (url: string) => {
-    const event = Object.assign(new Event('will-navigate', { cancelable: true }), { url });
-    webContents.emit('will-navigate', event);
-    return event.defaultPrevented;
-  };
-  expect(['file:///a.conllu', 'espalier://app/'].map(isPrevented)).toEqual([true, false]);
+  const goes = (url: string, isMainFrame = true) => !prevents(webContents, 'will-frame-navigate', { url, isMainFrame });
+  expect([goes('file:///a.conllu'), goes('espalier://app/', false), goes('espalier://app/')]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  expect(prevents(session, 'will-download')).toBe(true);
+  const copies = (url: string) =>
+    answerOf(session.setPermissionRequestHandler, { getURL: () => url }, 'clipboard-sanitized-write');
+  expect([await copies('espalier://app/'), await copies('about:blank')]).toEqual([true, false]);
+});
+
+test('she is asked before an unsaved edit is left behind, and after the page has crashed', async () => {
+  const { electron, webContents } = await launch();
+  electron.dialog.showMessageBoxSync.mockReturnValueOnce(1).mockReturnValue(0);
+  const leaves = () => prevents(webContents, 'will-prevent-unload');
+  expect([leaves(), leaves()]).toEqual([true, false]);
+  webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await vi.waitFor(() => expect(webContents.reload).toHaveBeenCalledOnce(), PATIENTLY);
 });
 
 test('the protocol serves the bundle under a policy, and nothing outside it', async () => {
@@ -101,12 +121,14 @@ test('a run trains in a utility process, which is replaced when it dies and ends
   await vi.waitFor(() => expect(seen.engines.map((engine) => engine.connected)).toEqual([false, false]), PATIENTLY);
 });
 
-test('only the window’s own page is heard', async () => {
+test('only calls from the window’s own page are heard', async () => {
   const { api, bridge, seen, webContents } = await launch();
   seen.sender = { url: 'espalier://app/' };
   void api.openSample({});
   await expect(bridge.chooseFilesToImport()).rejects.toThrow('own page');
   seen.sender = webContents.mainFrame;
+  vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  for (const message of ['{', 7]) bridge.transport.send(message as string);
   expect((await api.workspace({})).project).toBeNull();
 });
 
@@ -115,7 +137,7 @@ test('a project comes from the arguments, from macOS before the app is ready, an
   const [first, second, third] = ['a', 'b', 'c'].map((name) => join(folder, `${name}.espalier`));
   const opens = (api, path) =>
     vi.waitFor(async () => expect((await api.workspace({})).project?.path).toBe(path), PATIENTLY);
-  const { api, electron } = await launch(['--some-switch', first]);
+  const { api, electron } = await launch(['--some-switch', pathToFileURL(first).href]);
   await opens(api, first);
   electron.app.emit('second-instance', {}, [], '', { project: second });
   await opens(api, second);

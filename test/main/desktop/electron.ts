@@ -30,6 +30,7 @@ export function createElectron() {
     isPackaged: true,
     setName: vi.fn(),
     setPath: vi.fn(),
+    setAboutPanelOptions: vi.fn(),
     requestSingleInstanceLock: vi.fn(() => true),
     whenReady: () => ready.promise,
     quit: vi.fn((): void => void app.emit('will-quit', { preventDefault: () => undefined })),
@@ -48,6 +49,7 @@ export function createElectron() {
       isDestroyed: () => false,
       send: (channel, ...values): void => void ipcRenderer.emit(channel, {}, ...structuredClone(values)),
       setWindowOpenHandler: vi.fn<Electron.WebContents['setWindowOpenHandler']>(),
+      reload: vi.fn(),
       undo: vi.fn(),
       redo: vi.fn(),
     } satisfies Partial<Electron.WebContents>),
@@ -64,6 +66,7 @@ export function createElectron() {
     seen.window = options;
     const window = {
       loadURL: async (url) => void (frame.url = url),
+      isDestroyed: () => false,
       isMinimized: () => false,
       focus: vi.fn(),
     } satisfies Partial<Electron.BrowserWindow>;
@@ -99,6 +102,7 @@ export function createElectron() {
     dialog: {
       showOpenDialog: vi.fn<() => Promise<Electron.OpenDialogReturnValue>>(),
       showSaveDialog: vi.fn<() => Promise<Electron.SaveDialogReturnValue>>(),
+      showMessageBoxSync: vi.fn<() => number>(),
       showErrorBox: vi.fn(),
     } satisfies Partial<Electron.Dialog>,
     Menu: {
@@ -106,7 +110,7 @@ export function createElectron() {
       setApplicationMenu: (menu) => void (seen.menu = menu as never),
     } satisfies Partial<typeof Electron.Menu>,
     session: {
-      defaultSession: {
+      defaultSession: emitting({
         webRequest: { onBeforeRequest: vi.fn() } satisfies Partial<Electron.WebRequest>,
         ...({
           setPermissionRequestHandler: vi.fn(),
@@ -114,7 +118,7 @@ export function createElectron() {
           setSpellCheckerEnabled: vi.fn(),
           setSpellCheckerLanguages: vi.fn(),
         } satisfies Partial<Electron.Session>),
-      },
+      }),
     },
   };
 
