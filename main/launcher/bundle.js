@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build } from 'rolldown';
 import { ROOT } from './checkout.js';
 import { compileKernels, embedKernels } from './kernels.js';
+import { recordPackages } from './notices.js';
 
 const SINGLE_FILE_ENTRIES = {
   engine: 'engine/process/entry/engine.ts',
@@ -23,7 +24,8 @@ export const BUNDLERS = { node: bundleNode, renderer: bundleRenderer };
  * @param {string} folder
  */
 async function bundleNode(folder) {
-  const plugins = [embedKernels(await compileKernels())];
+  const packages = recordPackages();
+  const plugins = [embedKernels(await compileKernels()), packages.plugin];
   /** @type {(input: string, output: import('rolldown').OutputOptions) => Promise<unknown>} */
   const bundle = (input, output) =>
     build({ input, cwd: ROOT, platform: 'node', external: EXTERNAL, plugins, output: { dir: folder, ...output } });
@@ -34,6 +36,7 @@ async function bundleNode(folder) {
   await bundle('main/desktop/preload.ts', { entryFileNames: 'preload.cjs', format: 'cjs' });
   // In a packaged app this folder is unpacked, away from the package.json that says so.
   await writeFile(join(folder, 'package.json'), '{ "type": "module" }\n');
+  packages.save(folder);
 }
 
 /** @param {string} folder */
@@ -43,7 +46,10 @@ async function bundleRenderer(folder) {
   const { NODE_ENV } = process.env;
   process.env.NODE_ENV = 'production';
   try {
-    await vite.build({ configFile: join(ROOT, 'vite.config.ts'), logLevel: 'warn', build: { outDir: folder } });
+    const packages = recordPackages();
+    const configFile = join(ROOT, 'vite.config.ts');
+    await vite.build({ configFile, logLevel: 'warn', plugins: [packages.plugin], build: { outDir: folder } });
+    packages.save(folder);
   } finally {
     if (NODE_ENV === undefined) delete process.env.NODE_ENV;
     else process.env.NODE_ENV = NODE_ENV;

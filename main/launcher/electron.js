@@ -1,8 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ROOT } from './checkout.js';
 
-export const ELECTRON_PACKAGE = join(ROOT, 'node_modules', 'electron');
+// Beside an installed Espalier, or else where a checkout has it.
+export const ELECTRON_PACKAGE =
+  (createRequire(import.meta.url).resolve.paths('electron/package.json') ?? [])
+    .map((folder) => join(folder, 'electron'))
+    .find(existsSync) ?? join(ROOT, 'node_modules', 'electron');
 
 /**
  * Electron's program, if it has been downloaded. Importing the package to ask would start a download.

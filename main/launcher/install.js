@@ -6,6 +6,9 @@ import { withLock } from './lock.js';
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages */
 
+/** Set while the launcher runs npm, whose `prepare` script then has nothing to do. */
+export const INSTALLING = 'ESPALIER_INSTALLING';
+
 /** Installs the packages of the lockfile, unless they are all there. */
 export async function ensureInstalled() {
   if (isInstalled()) return;
@@ -39,8 +42,8 @@ function readPackages(lockfile) {
 
 /** @param {string[]} args */
 function runNpm(args) {
-  // An outer `npm install --global` or `npx` must not make this install a global one.
-  const env = { ...process.env, npm_config_global: 'false' };
+  // The flags of an outer `npm install --global`, `npx` or `npm pack --dry-run` are not meant for this install.
+  const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false', [INSTALLING]: '1' };
   const script = process.env.npm_execpath;
   if (script?.endsWith('npm-cli.js')) return runStep(process.execPath, [script, ...args], { env });
   return runStep('npm', args, { env, shell: process.platform === 'win32' });

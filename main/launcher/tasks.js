@@ -8,7 +8,9 @@ import { run, runStep } from './child.js';
 import { runCommandLine, runScript } from './cli.js';
 import { ELECTRON_PACKAGE, findElectron, hasDisplay } from './electron.js';
 import { compileKernels } from './kernels.js';
+import { INSTALLING } from './install.js';
 import { launch } from './launch.js';
+import { writeNotices } from './notices.js';
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const TASKS = {
@@ -32,11 +34,13 @@ const TASKS = {
     await ensureBuilt('node');
     await runScript('test/bench/main.ts', args);
   },
+  packages: (args) => runScript('test/packages/main.ts', args),
 };
 
 async function build() {
   await ensureBuilt('node');
   await ensureBuilt('renderer');
+  writeNotices();
 }
 
 // Only once, or every start without a network would wait for the download to fail.
@@ -60,6 +64,7 @@ function endWithParent() {
   }, 250).unref();
 }
 
+if (INSTALLING in process.env) process.exit();
 endWithParent();
 await launch(async () => {
   const [task, ...args] = process.argv.slice(2);

@@ -1,0 +1,64 @@
+/** The main job, which reaches every process, thread and native part. */
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WebSocket } from 'ws';
+import type { CoreApi } from '../../app/api/contract.ts';
+import { connectApi } from '../../app/api/transport.ts';
+import { parseConllu } from '../../app/formats/conllu/block.ts';
+import { isCompleteTree } from '../../app/treebank/tree.ts';
+import { socketTransport } from '../../main/web/socket.ts';
+import { SAMPLE_CORPORA } from '../../resources/sample/index.ts';
+import { emptyFolder, type Shell } from './shell.ts';
+
+export async function workInProject(api: CoreApi) {
+  await api.openSample({});
+  const [{ id: corpusId }] = await api.listCorpora({});
+  const run = {
+    corpusId,
+    method: 'em',
+    settings: { iterations: [2] },
+    seed: 1,
+    useTraining: false,
+    useSelection: false,
+  };
+  const { id: runId } = await api.startRun({ ...run, startFrom: null });
+  let state;
+  while (['queued', 'running'].includes((state = (await api.describeRun({ runId })).state))) await sleep(100);
+  assert.equal(state, 'done');
+  const { count } = await api.search({
+    corpusId,
+    query: 'pattern { X -> Y }',
+    by: '',
+    group: null,
+    offset: 0,
+    limit: 1,
+  });
+  assert.ok(count > 0);
+}
+
+/** The page, each of the files that it names, and the core behind it. */
+export async function visit(url: URL) {
+  const page = await (await fetch(url)).text();
+  const assets = page.match(/assets\/[^"]+/g);
+  assert.ok(assets.some((path) => path.endsWith('.js')));
+  for (const path of assets) assert.equal((await fetch(new URL(path, url))).status, 200);
+  const socket = new WebSocket(`ws://${url.host}/api${url.search}`);
+  await once(socket, 'open');
+  await workInProject(connectApi(socketTransport(socket), () => undefined));
+  socket.close();
+}
+
+export async function trainParseAndServe(shell: Shell, program: string) {
+  const folder = emptyFolder();
+  const espalier = (line: string) => shell.run(folder, program, ...line.split(' '));
+  const { conllu } = SAMPLE_CORPORA[0];
+  writeFileSync(join(folder, 'text.conllu'), conllu);
+  espalier('train --text text.conllu --threads 2 -o model');
+  const trees = espalier('parse model text.conllu').trim().split('\n\n').map(parseConllu);
+  assert.equal(trees.length, conllu.trim().split('\n\n').length);
+  assert.ok(trees.every(({ words }) => isCompleteTree(words.map(({ head }) => head))));
+  await shell.serve(folder, [program, 'serve'], visit);
+}
