@@ -7,6 +7,7 @@ import { readGraph } from './graph.ts';
 
 /** Reads TIGER-XML. The first tree keeps the file's header, and each tree the subcorpora that it stands in. */
 export class TigerReader implements LineReader {
+  readonly splitsLines = true;
   readonly #context: ReadContext;
   readonly #emitter: PhraseEmitter;
   readonly #records: XmlRecords;

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { get } from 'node:http';
+import { get, request } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import type { CoreEvent } from '../../../app/api/contract.ts';
+import { LIMITS } from '../../../app/api/limits.ts';
 import { connectApi } from '../../../app/api/transport.ts';
 import { createCore } from '../../../app/core.ts';
 import { forkEngine } from '../../../engine/process/fork.ts';
@@ -133,4 +134,33 @@ test('a message that is no call leaves the server running', async () => {
     (await connect()).send(message);
   const api = connectApi(socketTransport(await connect()), () => undefined);
   expect((await api.workspace({})).project).toBeNull();
+});
+
+test('an upload must state a length within the limit', async () => {
+  const { origin, search } = await start();
+  const statusOf = async (headers) => {
+    const upload = request(`${origin}/files${search}`, { method: 'POST', headers, agent: false });
+    upload.flushHeaders();
+    const [{ statusCode }] = await once(upload, 'response');
+    upload.destroy();
+    return statusCode;
+  };
+  expect(await statusOf({ 'content-length': LIMITS.fileBytes + 1 })).toBe(413);
+  expect(await statusOf({ 'transfer-encoding': 'chunked' })).toBe(411);
+});
+
+test('a call past the limit is refused with a message, and the server ends a line that sends one', async () => {
+  const { connect, home } = await start();
+  const socket = await connect();
+  const api = connectApi(socketTransport(socket), () => undefined);
+  const base64 = 'a'.repeat(LIMITS.messageBytes);
+  await expect(api.saveFile({ path: join(home, 'a'), base64 })).rejects.toThrow('more than the 100 MB');
+  expect((await api.workspace({})).project).toBeNull();
+
+  // The length in the first frame's header is enough.
+  const header = Buffer.from([0x81, 0xff, ...Array(12).fill(0)]);
+  header.writeBigUInt64BE(BigInt(LIMITS.messageBytes + 1), 2);
+  socket._socket.write(header);
+  await once(socket, 'close');
+  expect((await connectApi(socketTransport(await connect()), () => undefined).workspace({})).project).toBeNull();
 });

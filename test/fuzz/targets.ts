@@ -1,0 +1,4 @@
+import { queryTarget } from './queries.ts';
+import { READER_TARGETS } from './readers.ts';
+
+export const TARGETS = { ...READER_TARGETS, queries: queryTarget };
