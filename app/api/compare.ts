@@ -74,6 +74,21 @@ export interface Agreement {
   heads: Measure;
   labels: Measure;
   tags: Measure;
+  /** Only in a corpus of phrases. */
+  phrases?: PhraseAgreement;
+}
+
+/** On the sentences of which both have a whole tree. In percent, and null without any. */
+export interface PhraseAgreement {
+  sentences: number;
+  /** EVALB's F1; the same without labels, and with function tags. */
+  labelled: number | null;
+  unlabelled: number | null;
+  functions: number | null;
+  /** Sentences with the same labelled brackets. */
+  exact: number | null;
+  /** Cohen's kappa over the parts of speech. */
+  tags: Measure;
 }
 
 export const COMPARED_FIELDS = ['head', 'deprel', 'upos', 'lemma', 'xpos', 'feats'] as const;
@@ -99,9 +114,21 @@ export interface Difference {
   /** Pinned values only. */
   mine: Word[];
   theirs: Word[];
-  /** Every open difference of the sentence. */
+  /** Only in a corpus of phrases: the comments that hold the trees, and all in which they differ, decided or not. */
+  phrases: { mine: string | null; theirs: string | null; differences: PhraseDifference[] } | null;
+  /** Every open difference of the sentence. One between phrases has its number as its `word`, and no field. */
   open: { word: number; fields: ComparedField[] }[];
   word: number;
   /** The other words whose arcs must follow if theirs is taken, or there would be no tree. */
   along: number[];
+}
+
+export interface PhraseDifference {
+  /** Beyond the ids of the words. */
+  number: number;
+  /** From after `start` words to after `end` words. Null for the empty elements and indices, which count as one. */
+  span: { start: number; end: number } | null;
+  /** The labels on the span, the outermost first; or the empty elements and indices that the other side lacks. */
+  mine: string[];
+  theirs: string[];
 }

@@ -107,8 +107,9 @@ export interface ImportPreview extends ImportReport {
   columns: ColumnChoice | null;
   taggedWords: number;
   tags: string[];
-  /** Sentences with at least one head. */
+  /** Sentences with at least one head or a phrase tree, and those with the latter. */
   trees: number;
+  phraseTrees: number;
   direction: Direction;
   /** The first few sentences. */
   sample: Sentence[];

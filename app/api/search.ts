@@ -108,6 +108,14 @@ export interface Change {
   after: string | null;
 }
 
+/** The label of a phrase, or that of the edge above a node. */
+export interface LabelChange {
+  node: number;
+  field: 'label' | 'edge';
+  before: string | null;
+  after: string | null;
+}
+
 export interface RewritePreview {
   previewId: number;
   /** Matches that the commands change, that they cannot be carried out on, and that they leave as they are. */
@@ -123,7 +131,11 @@ export interface Rewrite extends SentenceName {
   number: number;
   before: Word[];
   after: Word[];
+  /** The comments that hold the phrase trees. */
+  phrases: { before: string | null; after: string | null };
   changes: Change[];
+  /** A change of an edge above a word has no constituent. */
+  labels: (LabelChange & { constituent?: Constituent })[];
   refusal: string | null;
 }
 
@@ -138,13 +150,12 @@ export interface RewriteReport {
 
 /** A sequence of words, and the ways in which it is annotated. The commonest comes first. */
 export interface Inconsistency {
-  variants: {
-    /** Heads count from the sequence's first word, and are null outside it. */
-    words: Word[];
+  /** Heads count from the sequence's first word, and are null outside it. */
+  variants: (Drawn & {
     count: number;
     /** Whether it occurs in further sentences than these. */
     more: boolean;
     /** Each with the id of the word at which the sequence starts. */
     sentences: (SentenceName & { first: number })[];
-  }[];
+  })[];
 }

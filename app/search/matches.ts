@@ -1,12 +1,12 @@
 import type { Drawn, Match, SentenceName } from '../api/search.ts';
 import { shownAnalysis } from '../store/sentences.ts';
 import { mapInSlices } from '../store/slices.ts';
-import { PHRASES_KEY } from '../treebank/phrases/stored.ts';
+import { fittingPhrases, PHRASES_KEY } from '../treebank/phrases/stored.ts';
 import { commentKey, type Sentence } from '../treebank/sentence.ts';
 import { hitsBySentence, MOST_HELD, type Findings } from './matching/find.ts';
 import type { Matcher } from './matching/matcher.ts';
 import { describeConstituent } from './phrases/constituents.ts';
-import { numberNodes, searchedTree } from './phrases/nodes.ts';
+import { numberNodes } from './phrases/nodes.ts';
 import type { IndexedCorpus } from './searcher.ts';
 
 export function toDrawn({ words, comments }: Sentence): Drawn {
@@ -19,7 +19,7 @@ export function describeMatches(
   { scope, arcs }: Matcher,
 ): Omit<Match, keyof SentenceName>[] {
   const drawn = toDrawn(sentence);
-  const tree = scope.hasTreeNodes ? numberNodes(searchedTree(sentence), drawn.words.length) : null;
+  const tree = scope.hasTreeNodes ? numberNodes(fittingPhrases(sentence), drawn.words.length) : null;
   return matches.map((ids) => ({
     ...drawn,
     nodes: ids.map((id, slot) => {

@@ -111,7 +111,7 @@ export class Searcher {
         for (const [row, id] of batch.entries()) this.#stamps.set(id, stamps[row]);
         ids.push(...batch.filter((_, row) => stamps[row] !== '')); // The others have been deleted meanwhile.
         if (outdated.length === 0) continue;
-        const update = index.update(readRawSentences(db, outdated));
+        const update = index.update(readRawSentences(db, readCorpus(db, corpusId).structure, outdated));
         update.catch(() => this.#forget());
         // The next batches are read while the thread works, but never many.
         await updates[updates.push(update) - BATCHES_AHEAD];

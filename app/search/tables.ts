@@ -1,8 +1,8 @@
 import { formatCsv } from '../api/csv.ts';
 import type { Group } from '../api/groups.ts';
 import type { Match } from '../api/search.ts';
-import { tagOf } from '../formats/phrases/choice.ts';
 import { batchesOf } from '../store/slices.ts';
+import { partOfSpeech } from '../treebank/phrases/layer.ts';
 import { BLANK } from '../treebank/sentence.ts';
 import type { Scope } from './query/scope.ts';
 
@@ -22,7 +22,7 @@ export function matchTable(matches: Match[], scope: Scope): Promise<string> {
     text,
     ...nodes.flatMap(({ id, constituent }, slot) => {
       if (!scope.isInTree(slot)) return [id, ...NODE_COLUMNS.map((column) => words[id - 1]?.[column] ?? BLANK)];
-      if (!constituent) return [tagOf(words[id - 1]), id, id, words[id - 1].form];
+      if (!constituent) return [partOfSpeech(words[id - 1]), id, id, words[id - 1].form];
       const { label, start, end, text } = constituent;
       return [label, ...(start === end ? ['', ''] : [start + 1, end]), text];
     }),

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { formatConllu } from '../formats/conllu/block.ts';
-import { startAnalysis, type TreeUse } from '../treebank/analysis.ts';
+import { startAnalysis, type Structure, type TreeUse } from '../treebank/analysis.ts';
 import { commentValue, sentenceText, type Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
-import { findCorpusId, insertCorpus, lastPosition, type CorpusHeading } from './corpora.ts';
+import { findCorpusId, insertCorpus, lastPosition, readCorpus, structureFor, type CorpusHeading } from './corpora.ts';
+import { ProjectError } from './errors.ts';
 import { InventoryChange } from './inventory.ts';
 import { foldText } from './listing.ts';
 import { hideCorpus, removeHiddenCorpus, revealCorpus, writeInParts } from './parts.ts';
@@ -17,14 +18,18 @@ let stagings = 0;
 /** Sentences on their way in. They wait in a temporary table, outside the project file, until all are read. */
 export class Staging {
   readonly #db: Connection;
+  readonly #heading: CorpusHeading;
   readonly #trees: TreeUse;
   readonly #table = `temp.staged_${++stagings}`;
   readonly #inventory = new InventoryChange();
+  #structure: Structure | undefined;
   #count = 0;
   #draft: number | null = null;
 
-  constructor(db: Connection, trees: TreeUse) {
+  constructor(db: Connection, heading: CorpusHeading, trees: TreeUse) {
     this.#db = db;
+    this.#heading = heading;
+    this.#structure = heading.structure;
     this.#trees = trees;
   }
 
@@ -35,12 +40,15 @@ export class Staging {
     });
   }
 
-  /** Adds them all to the corpus of that name, or none. Returns its id. */
-  async land(heading: CorpusHeading, onProgress: (fraction: number) => void): Promise<number> {
+  /** Adds them all to the corpus of its name, or none. Returns its id. */
+  async land(onProgress: (fraction: number) => void): Promise<number> {
     const db = this.#db;
+    const heading = { ...this.#heading, structure: this.#structure };
     const draft = this.#count > ROWS_AT_ONCE ? await this.#fillDraft(heading, onProgress) : null;
     return db.write(async () => {
       const existing = findCorpusId(db, heading.name);
+      if (existing !== undefined && this.#count > 0 && readCorpus(db, existing).structure !== heading.structure)
+        throw new ProjectError(`“${heading.name}” changed its kind of tree during the import. Import again.`);
       const corpusId = existing ?? draft ?? insertCorpus(db, heading);
       if (draft === null) this.#copy(corpusId, lastPosition(db, corpusId), this.#count);
       else if (existing === undefined) revealCorpus(db, draft, heading.name);
@@ -93,7 +101,8 @@ export class Staging {
   }
 
   #insert(sentence: Sentence): void {
-    const analysis = startAnalysis(sentence, this.#trees);
+    const structure = (this.#structure ??= structureFor(this.#db, this.#heading.name, sentence));
+    const analysis = startAnalysis(sentence, this.#trees, structure);
     const name = commentValue(sentence, 'sent_id');
     const text = sentenceText(sentence);
     this.#inventory.count(analysis, 1);
@@ -101,7 +110,7 @@ export class Staging {
       `INSERT INTO ${this.#table} VALUES
        (:number, :status, :role, :fullyPinned, :importedTree, :words, :taggedWords, :name, :text, :folded, :conllu)`,
       {
-        ...standingOf(analysis, importedTreeOf(sentence, this.#trees), false),
+        ...standingOf(analysis, importedTreeOf(sentence, this.#trees, structure), false),
         number: ++this.#count,
         name,
         text,

@@ -1,7 +1,7 @@
 import type { Version } from '../api/compare.ts';
 import type { Requests } from '../api/requests.ts';
 import { parseConllu } from '../formats/conllu/block.ts';
-import type { Word } from '../treebank/sentence.ts';
+import type { Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
 import { ProjectError } from './errors.ts';
 
@@ -52,9 +52,9 @@ export function readPairedRevisions(db: Connection, versionId: number): Map<numb
   return new Map(db.all<{ id: number; revision: number }>(sql, versionId).map(({ id, revision }) => [id, revision]));
 }
 
-export function readTheirWords(db: Connection, versionId: number, sentenceId: number): Word[] {
+export function readTheirSentence(db: Connection, versionId: number, sentenceId: number): Sentence {
   const sql = 'SELECT conllu FROM version_sentences WHERE version_id = ? AND sentence_id = ?';
-  return parseConllu(db.column<string>(sql, versionId, sentenceId)[0] ?? '').words;
+  return parseConllu(db.column<string>(sql, versionId, sentenceId)[0] ?? '');
 }
 
 export function insertDecision(

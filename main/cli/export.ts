@@ -21,7 +21,7 @@ export function runExport(path: string, { corpus, to, only, output }: ExportFlag
   return Terminal.run((terminal) =>
     withProject(path, false, terminal, async (project) => {
       const corpusId = chooseCorpus(project, corpus);
-      const request = { corpusId, format: to ?? (await suitedFormat(project, corpusId)) };
+      const request = { corpusId, format: to ?? suitedFormat(project, corpusId) };
       return deliver(output, terminal, async (path) => {
         const { sentences, losses } = await exportCorpus(project, {
           ...request,

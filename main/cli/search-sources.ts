@@ -1,11 +1,10 @@
 import { open, stat } from 'node:fs/promises';
 import type { Match } from '../../app/api/search.ts';
-import { formatConllu } from '../../app/formats/conllu/block.ts';
 import { describeMatches } from '../../app/search/matches.ts';
 import { hitsBySentence, type Findings, type Question } from '../../app/search/matching/find.ts';
 import type { Matcher } from '../../app/search/matching/matcher.ts';
 import { SearchThread } from '../../app/search/thread/search-thread.ts';
-import { shownSentence, type Layers } from '../../app/search/thread/shown.ts';
+import { asWritten, shownSentence, type Layers } from '../../app/search/thread/shown.ts';
 import type { Source } from '../../app/services/files/reading.ts';
 import type { Project } from '../../app/services/project/project.ts';
 import { corpusIds, readCorpus } from '../../app/store/corpora.ts';
@@ -69,12 +68,10 @@ export async function* searchBatches(
 }
 
 export async function* fileBatches(source: Source): AsyncGenerator<Batch> {
-  const encoder = new TextEncoder();
   let passed = 0;
   for await (const batch of source) {
-    const blocks = batch.map(({ sentence }) => encoder.encode(formatConllu(sentence)));
     yield {
-      sentences: blocks.map((conllu) => ({ conllu, trees: 'trusted', pins: null, suggestion: null })),
+      sentences: batch.map(({ sentence }) => asWritten(sentence)),
       locate: (place) => ({ position: passed + place + 1, where: { line: batch[place].line } }),
     };
     passed += batch.length;
@@ -89,10 +86,10 @@ export async function* projectBatches({ db, path }: Project, name: string | unde
     const names = corpora.map((corpus) => `“${corpus.name}”`).join(', ') || 'none';
     throw new ProjectError(`${path} has no corpus “${name}”. It has ${names}.`);
   }
-  for (const { id, name: corpus } of chosen) {
+  for (const { id, name: corpus, structure } of chosen) {
     let passed = 0;
     for await (const ids of batchesOf(await selectSentences(db, id, {}), SENTENCES_AT_ONCE)) {
-      const sentences = readRawSentences(db, ids);
+      const sentences = readRawSentences(db, structure, ids);
       yield { sentences, locate: (place) => ({ position: passed + place + 1, where: { corpus } }) };
       passed += sentences.length;
     }

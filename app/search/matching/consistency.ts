@@ -1,5 +1,7 @@
 // Sequences of words that recur with different annotations. Only maximal repeats are weighed: those whose
 // occurrences do not all go on with the same word, on either side.
+import { bareLabel } from '../../treebank/phrases/labels.ts';
+import { labelOf } from '../phrases/features.ts';
 import { COLUMN, type Graph } from './graph.ts';
 
 /** `place` is that of the sentence among those searched, and `first` the id of the sequence's first word. */
@@ -90,12 +92,24 @@ function* maximalRepeats(graphs: Graph[]): Generator<{ length: number; occurrenc
 
 /** Each word's tag, and its arc if that stays inside the sequence. Where punctuation hangs is passed over. */
 function annotations(graph: Graph, first: number, length: number): string[] {
+  if (graph.phrasing === 'decided') return phraseAnnotations(graph, first, length);
   return Array.from({ length }, (_, offset) => {
     const tag = graph.text(first + offset, COLUMN.upos);
     const head = graph.head(first + offset) - first;
     const inside = head >= 0 && head < length && tag !== 'PUNCT';
     return inside ? `${tag}\t${head}\t${graph.text(first + offset, COLUMN.deprel)}` : tag;
   });
+}
+
+/** Each word's tag, and the phrases that it opens. One at the sequence's edge may be due to what stands outside. */
+function phraseAnnotations(graph: Graph, first: number, length: number): string[] {
+  const { tree } = graph;
+  const found = Array.from({ length }, (_, offset) => labelOf(graph, first + offset) ?? '');
+  for (let node = graph.size; node < tree.size; node++) {
+    const [start, end] = [tree.start(node) - first + 1, tree.end(node) - first + 1];
+    if (start > 0 && start < end && end < length) found[start] += `\t${bareLabel(tree.label(node) ?? '')} ${end}`;
+  }
+  return found;
 }
 
 function deviantWords(graphs: Graph[], [[usual], ...rest]: Occurrence[][], length: number): string[] {

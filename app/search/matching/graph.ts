@@ -2,9 +2,10 @@
 // its id. A row holds where its line starts in the CoNLL-U, then the head and, for each other column, a place in
 // the lexicon that all graphs share. A cell is decoded when it is first asked for, since most never are.
 import { emptySentence, parseConllu } from '../../formats/conllu/block.ts';
+import { fittingPhrases } from '../../treebank/phrases/stored.ts';
 import { BLANK, type Sentence } from '../../treebank/sentence.ts';
 import { ANCHOR_FORM } from '../features.ts';
-import { numberNodes, searchedTree } from '../phrases/nodes.ts';
+import { numberNodes } from '../phrases/nodes.ts';
 import { PackedTree } from '../phrases/packed.ts';
 import { decode, type Lexicon } from './lexicon.ts';
 
@@ -21,16 +22,20 @@ const UNREAD = -2;
 
 const [TAB, NEWLINE, HASH, ZERO, NINE] = [...'\t\n#09'].map((character) => character.charCodeAt(0));
 
+/** In a corpus of phrases, a person has `decided` the whole tree or left some of it `open`. In any other it is a relic. */
+export type Phrasing = 'decided' | 'open' | 'imported' | 'hidden';
+
 export class Graph {
   /** The number of nodes: the words and the anchor. Those of the phrase tree come after them. */
   readonly size: number;
+  readonly phrasing: Phrasing;
   readonly #conllu: Uint8Array;
   readonly #lexicon: Lexicon;
   readonly #cells: Int32Array;
   #tree: PackedTree | null = null;
 
   /** `conllu` is as `formatConllu` writes it, in UTF-8. */
-  constructor(conllu: Uint8Array, lexicon: Lexicon) {
+  constructor(conllu: Uint8Array, lexicon: Lexicon, phrasing: Phrasing = 'imported') {
     const lines = [0];
     for (let at = 0; at < conllu.length; at++) {
       const start = at;
@@ -40,6 +45,7 @@ export class Graph {
       if (at < 0) break;
     }
     this.size = lines.length;
+    this.phrasing = phrasing;
     this.#conllu = conllu;
     this.#lexicon = lexicon;
     this.#cells = new Int32Array(WIDTH * this.size).fill(UNREAD);
@@ -56,10 +62,9 @@ export class Graph {
 
   /** Read when it is first asked for. */
   get tree(): PackedTree {
-    return (this.#tree ??= new PackedTree(
-      numberNodes(searchedTree(parseConllu(decode(this.#conllu))), this.size - 1),
-      this.#lexicon,
-    ));
+    if (this.#tree) return this.#tree;
+    const tree = this.phrasing === 'hidden' ? null : fittingPhrases(parseConllu(decode(this.#conllu)));
+    return (this.#tree = new PackedTree(numberNodes(tree, this.size - 1), this.#lexicon));
   }
 
   text(node: number, column: number): string {
@@ -88,8 +93,9 @@ export class Graph {
     this.#cells[node * WIDTH + SUGGESTED] = 1;
   }
 
-  /** Whether the word has a head, and none of its values is a suggestion. */
+  /** Whether the word has its place in the tree, and none of its values is a suggestion. */
   isDecided(node: number): boolean {
+    if (this.phrasing === 'decided' || this.phrasing === 'open') return node > 0 && this.phrasing === 'decided';
     return this.head(node) !== NO_HEAD && this.#cells[node * WIDTH + SUGGESTED] === UNREAD;
   }
 

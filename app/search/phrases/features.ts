@@ -22,6 +22,10 @@ const FEATURES = new Map<string, NodeFeature>([
   ['__id__', (_, node) => String(node)],
 ]);
 
+export function isTreeFeature(name: string): boolean {
+  return FEATURES.has(name);
+}
+
 /** `ofWord` reads the feature of that name where the tree does not know it. */
 export function treeFeature(name: string, ofWord: NodeFeature): NodeFeature {
   return (
@@ -46,7 +50,7 @@ export function shareIndex(graph: Graph, one: number, other: number): boolean {
   return indices(one).some((index) => index !== undefined && indices(other).includes(index));
 }
 
-function labelOf(graph: Graph, node: number): string | undefined {
+export function labelOf(graph: Graph, node: number): string | undefined {
   if (node >= graph.size) return graph.tree.label(node);
   const xpos = graph.text(node, COLUMN.xpos);
   const tag = xpos === BLANK ? graph.text(node, COLUMN.upos) : xpos;

@@ -1,9 +1,7 @@
 // A phrase tree as queries see it. Its nodes are numbered: the anchor is 0, a word has its id, and the phrases and
-// empty elements follow in preorder. As in CorpusSearch, ID and CODE nodes and an unlabelled outer bracket are no nodes.
+// empty elements follow in preorder. As in CorpusSearch, ID and CODE nodes and unlabelled brackets are no nodes.
 import { holdsNoWords } from '../../formats/brackets/leaves.ts';
-import { fitsWords, storedPhrases } from '../../treebank/phrases/stored.ts';
 import type { PhraseNode, PhraseTree } from '../../treebank/phrases/tree.ts';
-import type { Sentence } from '../../treebank/sentence.ts';
 
 export const NO_PARENT = -1;
 
@@ -24,13 +22,7 @@ export interface TreeNode {
   last: number;
 }
 
-/** A tree that no longer fits its words is none. */
-export function searchedTree(sentence: Sentence): PhraseTree | null {
-  const tree = storedPhrases(sentence);
-  return tree && fitsWords(tree, sentence.words) ? tree : null;
-}
-
-export function numberNodes(tree: PhraseTree | null, words: number): TreeNode[] {
+export function numberNodes(tree: Pick<PhraseTree, 'roots'> | null, words: number): TreeNode[] {
   const nodes = Array.from({ length: words + 1 }, (_, id) => leafAt(id - 1, id));
   let passed = 0;
 
@@ -41,7 +33,7 @@ export function numberNodes(tree: PhraseTree | null, words: number): TreeNode[] 
     }
     const children = source.kind === 'phrase' ? source.children : [];
     if (source.kind === 'phrase') {
-      if (source.label === EMPTY_TAG || (source.label === '' && parent === NO_PARENT))
+      if (source.label === EMPTY_TAG || source.label === '')
         return children.forEach((child) => visit(child, parent, source.label));
       if (holdsNoWords(source.label)) return;
       label = source.label;

@@ -14,11 +14,13 @@ export type Piece = string | (Property & { slice: (number | undefined)[] });
 export type Command =
   /** With no pieces, it deletes the feature. */
   | { kind: 'set'; target: Property; pieces: Piece[] }
+  | { kind: 'add_function' | 'del_function'; node: Token; tag: string }
   | { kind: 'add_edge'; name: Token | null; arc: Arc }
   | { kind: 'del_edge'; edge: Token | Arc }
   | { kind: 'shift' | 'shift_in' | 'shift_out'; from: Token; to: Token; moves(label: string): boolean };
 
-const EXPECTED = 'a command: X.feature = value, del_feat, add_edge, del_edge, shift, shift_in or shift_out';
+const EXPECTED =
+  'a command: X.feature = value, del_feat, add_edge, del_edge, shift, shift_in, shift_out, add_function or del_function';
 const OF_GREW_ALONE = /(?:add_node|del_node|append_feats|prepend_feats|unorder|insert)\b/y;
 
 export function readCommand(scanner: Scanner): Command {
@@ -39,6 +41,8 @@ export function readCommand(scanner: Scanner): Command {
   }
   for (const kind of ['shift', 'shift_in', 'shift_out'] as const)
     if (scanner.take(kind)) return { kind, from: scanner.name(), moves: readShiftArrow(scanner), to: scanner.name() };
+  for (const kind of ['add_function', 'del_function'] as const)
+    if (scanner.take(kind)) return { kind, node: scanner.name(), tag: readValue(scanner) };
   const foreign = scanner.peek(OF_GREW_ALONE);
   if (foreign) throw new QueryError(`Espalier does not have Grew’s command ${foreign.text}.`, foreign);
   return scanner.fail(EXPECTED);

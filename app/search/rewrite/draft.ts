@@ -3,6 +3,7 @@ import { EditError } from '../../treebank/edits.ts';
 import type { Word } from '../../treebank/sentence.ts';
 import { isPlainColumn, locateFeature } from '../features.ts';
 import { spotName, valueAt, withChanges, type Spot } from './changes.ts';
+import { LabelDraft, type RewrittenTree } from './labels.ts';
 
 /** Features that are common in Universal Dependencies. When they are new to a word they go to FEATS, others to MISC. */
 const MORPHOLOGY =
@@ -15,15 +16,17 @@ const MORPHOLOGY =
 export class Draft {
   readonly #original: Word[];
   readonly #touched = new Map<string, Spot>();
+  readonly labels: LabelDraft;
   words: Word[];
 
-  constructor(words: Word[]) {
+  constructor(words: Word[], tree: RewrittenTree | null) {
+    this.labels = new LabelDraft(this, tree);
     this.#original = this.words = words;
   }
 
   /** Where a feature of this word stands, or else where it belongs. */
   feature(word: number, name: string): Spot {
-    requireWord(word);
+    this.#requireWord(word);
     if (isPlainColumn(name)) return { word, field: name, key: null };
     const { key, columns } = locateFeature(name);
     const spots = columns.map((field) => ({ word, field, key }));
@@ -32,7 +35,7 @@ export class Draft {
   }
 
   set(spot: Spot, value: string | null): void {
-    requireWord(spot.word);
+    this.#requireWord(spot.word);
     const spaced = /\s/u.test(value ?? '') && !['form', 'lemma', 'misc'].includes(spot.field);
     if (spaced || value === '' || /\p{Cc}/u.test(value ?? '') || (spot.key !== null && value?.includes('|')))
       throw new EditError(`“${value}” cannot be a value of ${spot.key ?? spot.field}.`);
@@ -41,6 +44,7 @@ export class Draft {
   }
 
   setHead(word: number, head: number | null): void {
+    if (head) this.#requireWord(head);
     this.set({ word, field: 'head', key: null }, head === null ? null : String(head));
   }
 
@@ -53,8 +57,9 @@ export class Draft {
       .map((spot) => ({ ...spot, before: valueAt(this.#original, spot), after: valueAt(this.words, spot) }))
       .filter(({ before, after }) => before !== after);
   }
-}
 
-function requireWord(id: number): void {
-  if (id === 0) throw new EditError('A command uses the anchor node as a word.');
+  #requireWord(id: number): void {
+    if (id === 0) throw new EditError('A command uses the anchor node as a word.');
+    if (id > this.words.length) throw new EditError('A command uses a phrase or an empty element as a word.');
+  }
 }

@@ -1,16 +1,23 @@
-import type { Change } from '../../api/search.ts';
+import type { Change, LabelChange } from '../../api/search.ts';
 import { EditError } from '../../treebank/edits.ts';
 import type { Word } from '../../treebank/sentence.ts';
 import { isLabelPart, labelPart, withLabelPart } from '../features.ts';
+import { isTreeFeature } from '../phrases/features.ts';
 import type { Command, Piece } from '../query/commands.ts';
 import { QueryError } from '../query/scanner.ts';
 import { Scope } from '../query/scope.ts';
 import type { Property } from '../query/terms.ts';
 import { valueAt } from './changes.ts';
 import { Draft } from './draft.ts';
+import { LABEL_FEATURES, type RewrittenTree } from './labels.ts';
 
 /** What the commands change at one match. Throws `EditError` where they cannot be carried out. */
-export type Rule = (words: Word[], nodes: number[]) => Change[];
+export type Rule = (words: Word[], nodes: number[], tree: RewrittenTree | null) => Effect;
+
+export interface Effect {
+  changes: Change[];
+  labels: LabelChange[];
+}
 
 type Action<Result = void> = (draft: Draft, nodes: number[]) => Result;
 
@@ -23,10 +30,10 @@ interface Accessor {
 export function compileCommands(commands: Command[], pattern: Scope): Rule {
   const scope = new Scope([], pattern);
   const actions = commands.map((command) => compileCommand(command, scope));
-  return (words, nodes) => {
-    const draft = new Draft(words);
+  return (words, nodes, tree) => {
+    const draft = new Draft(words, tree);
     for (const action of actions) action(draft, nodes);
-    return draft.changes();
+    return { changes: draft.changes(), labels: draft.labels.changes() };
   };
 }
 
@@ -40,6 +47,17 @@ function compileCommand(command: Command, scope: Scope): Action {
       const pieces = command.pieces.map((piece) => compilePiece(piece, scope));
       return (draft, nodes) =>
         target.set(draft, nodes, pieces.length > 0 ? pieces.map((piece) => piece(draft, nodes)).join('') : null);
+    }
+    case 'add_function':
+    case 'del_function': {
+      const { kind, node, tag } = command;
+      const slot = scope.slot(node);
+      if (!scope.isInTree(slot)) throw new QueryError(`Declare ${node.text} as in “phrase ${node.text}”.`, node);
+      return ({ labels }, nodes) => {
+        const own = labels.functions(nodes[slot]);
+        const functions = kind === 'add_function' ? [...new Set([...own, tag])] : own.filter((one) => one !== tag);
+        labels.setFunctions(nodes[slot], functions);
+      };
     }
     case 'add_edge': {
       const { label } = command.arc;
@@ -97,6 +115,13 @@ function compileProperty({ owner, name }: Property, scope: Scope): Accessor {
   const dependent = scope.edges.get(owner.text)?.dependent;
   if (dependent === undefined) {
     const slot = scope.slot(owner);
+    if (scope.isInTree(slot) && LABEL_FEATURES.includes(name.text))
+      return {
+        get: ({ labels }, nodes) => labels.get(nodes[slot], name.text),
+        set: ({ labels }, nodes, value) => labels.set(nodes[slot], name.text, value),
+      };
+    if (scope.isInTree(slot) && isTreeFeature(name.text))
+      throw new QueryError('A command can use a phrase’s label, cat or function.', name);
     return {
       get: (draft, nodes) => valueAt(draft.words, draft.feature(nodes[slot], name.text)),
       set: (draft, nodes, value) => draft.set(draft.feature(nodes[slot], name.text), value),

@@ -9,7 +9,7 @@ import { TreebankOutput } from '../../formats/output.ts';
 import { writeAtomically } from '../../formats/write.ts';
 import { readCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
-import { selectSentences } from '../../store/listing.ts';
+import { readRowAt, selectSentences } from '../../store/listing.ts';
 import { readSentence, shownAnalysis, type StoredSentence } from '../../store/sentences.ts';
 import { batchesOf, mapInSlices } from '../../store/slices.ts';
 import { pinnedWords, startAnalysis } from '../../treebank/analysis.ts';
@@ -17,6 +17,7 @@ import { storedPhrases } from '../../treebank/phrases/stored.ts';
 import type { Sentence } from '../../treebank/sentence.ts';
 import type { Job } from '../project/jobs.ts';
 import { isProjectFile, type Project } from '../project/project.ts';
+import { exportedPhrases } from '../review/exported-phrases.ts';
 
 const BATCH = 500;
 
@@ -27,7 +28,7 @@ export async function exportCorpus(project: Project, request: Requests['exportCo
   readCorpus(project.db, corpusId);
   refuseProjectFile(project, path);
   return project.jobs.start({ kind: 'export', corpusId, runId: null }, async (job) => {
-    const output = new TreebankOutput(request.format, await firstSentence(project, corpusId));
+    const output = new TreebankOutput(request.format, firstSentence(project, corpusId));
     await writeAtomically(path, formatCorpus(project, request, output, job));
     return output.report();
   });
@@ -38,24 +39,26 @@ export async function previewExport(
   project: Project,
   request: Requests['previewExport'],
 ): Promise<Results['previewExport']> {
-  const format = request.format ?? (await suitedFormat(project, request.corpusId));
+  const format = request.format ?? suitedFormat(project, request.corpusId);
   if (format === 'conllu') return { format, losses: [] };
-  const output = new TreebankOutput(format, await firstSentence(project, request.corpusId), { dryRun: true });
+  const output = new TreebankOutput(format, firstSentence(project, request.corpusId), { dryRun: true });
   const unwatched: Job = { signal: new AbortController().signal, report: () => undefined };
   await finished(Readable.from(formatCorpus(project, request, output, unwatched)).resume());
   return { format, losses: output.report().losses };
 }
 
-/** Phrase trees go back to the format that they came in. CoNLL-U holds all that the others bring. */
-export async function suitedFormat(project: Project, corpusId: number): Promise<WriteFormat> {
-  const first = await firstSentence(project, corpusId);
-  return (first && storedPhrases(first)?.source) ?? 'conllu';
+/** Phrase trees go back to the format that they came in, or else to brackets. CoNLL-U holds all that the others bring. */
+export function suitedFormat({ db }: Project, corpusId: number): WriteFormat {
+  const { structure } = readCorpus(db, corpusId);
+  const first = readRowAt(db, corpusId, 1);
+  const imported = first && storedPhrases(parseConllu(readSentence(db, first.id).original));
+  return imported?.source ?? (structure === 'phrases' ? 'brackets' : 'conllu');
 }
 
-async function firstSentence({ db }: Project, corpusId: number): Promise<Sentence | null> {
+function firstSentence({ db }: Project, corpusId: number): Sentence | null {
   readCorpus(db, corpusId);
-  const [id] = await selectSentences(db, corpusId, {});
-  return id === undefined ? null : readSentence(db, id).analysis.sentence;
+  const first = readRowAt(db, corpusId, 1);
+  return first && readSentence(db, first.id).analysis.sentence;
 }
 
 async function* formatCorpus(
@@ -86,6 +89,7 @@ function refuseProjectFile(project: Project, path: string): void {
 }
 
 function exportedSentence(stored: StoredSentence, scope: Scope): Sentence {
+  if (stored.structure === 'phrases') return exportedPhrases(stored, scope);
   if (scope === 'accepted') return { ...stored.analysis.sentence, words: pinnedWords(stored.analysis) };
   if (scope === 'edited' && !hasDecisions(stored)) return parseConllu(stored.imported);
   const { sentence, pins } = shownAnalysis(stored);

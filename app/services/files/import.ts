@@ -5,7 +5,8 @@ import { InputError } from '../../formats/problem.ts';
 import type { CorpusHeading } from '../../store/corpora.ts';
 import { Staging } from '../../store/staging.ts';
 import type { TreeUse } from '../../treebank/analysis.ts';
-import { BLANK, sentenceText, textDirection, type Sentence } from '../../treebank/sentence.ts';
+import { PHRASES_KEY } from '../../treebank/phrases/stored.ts';
+import { BLANK, commentValue, sentenceText, textDirection, type Sentence } from '../../treebank/sentence.ts';
 import type { Job } from '../project/jobs.ts';
 import { isProjectFile, type Project } from '../project/project.ts';
 import { readFiles, type Reading } from './reading.ts';
@@ -25,11 +26,11 @@ export function importSentences(
   read: (job: Job) => Batches,
 ): Promise<number> {
   return project.jobs.start({ kind: 'import', corpusId: null, runId: null }, async (job) => {
-    const staging = new Staging(project.db, trees);
+    const staging = new Staging(project.db, heading, trees);
     try {
       for await (const batch of read(job)) await staging.add(batch);
       job.signal.throwIfAborted();
-      const corpusId = await staging.land(heading, (fraction) => {
+      const corpusId = await staging.land((fraction) => {
         job.signal.throwIfAborted();
         job.report('Saving', fraction);
       });
@@ -69,6 +70,7 @@ export async function previewImport(
     taggedWords: 0,
     tags: [],
     trees: 0,
+    phraseTrees: 0,
     direction: 'ltr',
     sample: [],
   };
@@ -81,7 +83,9 @@ export async function previewImport(
   for await (const batch of readCounting(files, { options, skipUnreadable: true, onOpen }, preview, unwatched)) {
     for (const sentence of batch) {
       if (preview.sample.length < SAMPLE_SENTENCES) preview.sample.push(sentence);
-      if (sentence.words.some(({ head }) => head !== null)) preview.trees++;
+      const hasPhrases = commentValue(sentence, PHRASES_KEY) !== null;
+      if (hasPhrases || sentence.words.some(({ head }) => head !== null)) preview.trees++;
+      if (hasPhrases) preview.phraseTrees++;
       for (const { upos, xpos } of sentence.words) {
         const tag = upos === BLANK ? xpos : upos;
         if (tag !== BLANK) tags.set(tag, (tags.get(tag) ?? 0) + 1);

@@ -1,8 +1,7 @@
 import type { Comparison, Difference } from '../../api/compare.ts';
 import type { Requests } from '../../api/requests.ts';
-import { changesTo, wordsAlong } from '../../search/compare/differences.ts';
-import { spell } from '../../search/compare/pairing.ts';
-import { applyChanges } from '../../search/rewrite/changes.ts';
+import { Pair } from '../../search/compare/pair.ts';
+import { toDrawn } from '../../search/matches.ts';
 import type { Connection } from '../../store/connection.ts';
 import { beginStep, recordChange } from '../../store/edit-log.ts';
 import { readRows } from '../../store/listing.ts';
@@ -11,24 +10,28 @@ import { mapInSlices } from '../../store/slices.ts';
 import {
   insertDecision,
   readDecisions,
-  readTheirWords,
+  readTheirSentence,
   readVersionHeading,
   type Choice,
 } from '../../store/versions.ts';
-import { pinnedWords } from '../../treebank/analysis.ts';
 import { EditError } from '../../treebank/edits.ts';
 import { learnSoon } from '../runs/learning.ts';
 import type { Project } from '../project/project.ts';
 import { pairedSentences } from './versions.ts';
 
-interface Pair extends Pick<Difference, 'mine' | 'theirs' | 'open'> {
+interface Case {
   stored: StoredSentence;
-  comparable: boolean;
+  pair: Pair;
+  open: Difference['open'];
+  /** The differences on which she has kept hers. */
+  kept: number[];
   choices: Choice[];
 }
 
 /** What is remembered of a pair until its sentence changes, which every decision, undo and redo makes it do. */
-interface Standing extends Pick<Pair, 'comparable' | 'choices'> {
+interface Standing {
+  comparable: boolean;
+  choices: Choice[];
   id: number;
   revision: number;
   open: number[];
@@ -40,62 +43,56 @@ export async function openDifference(project: Project, request: Requests['openDi
   const { db } = project;
   const all = await readStandings(project, request.versionId);
   const choices = all.flatMap((one) => one.choices);
-  const mine = choices.filter((choice) => choice === 'mine').length;
+  const kept = choices.filter((choice) => choice === 'mine').length;
   const summary = {
     open: all.reduce((sum, { open }) => sum + open.length, 0),
     openSentences: all.filter(({ open }) => open.length > 0).length,
-    decided: { mine, theirs: choices.length - mine },
+    decided: { mine: kept, theirs: choices.length - kept },
     retokenized: all.filter(({ comparable }) => !comparable).length,
   };
   const spot = seek(all, request);
   if (!spot) return { ...summary, difference: null };
-  const pair = readPair(db, request.versionId, spot.id);
-  const { revision } = pair.stored;
+  const { stored, pair, open } = readCase(db, request.versionId, spot.id);
+  const { revision } = stored;
   if (revision !== spot.revision) return openDifference(project, request);
   const [{ position, name, text }] = readRows(db, [spot.id]);
-  const along = wordsAlong(pair.theirs, pair.mine, [spot.word]);
-  const trees = { mine: pair.mine, theirs: pair.theirs, open: pair.open };
-  return {
-    ...summary,
-    difference: { sentenceId: spot.id, position, name, text, revision, ...trees, word: spot.word, along },
-  };
+  const [mine, theirs] = [toDrawn(pair.mine), toDrawn(pair.theirs)];
+  const phrases = pair.trees && { mine: mine.phrases, theirs: theirs.phrases, differences: pair.trees.all };
+  const trees = { mine: mine.words, theirs: theirs.words, phrases, open, along: pair.along([spot.word]) };
+  return { ...summary, difference: { sentenceId: spot.id, position, name, text, revision, ...trees, word: spot.word } };
 }
 
 export async function adjudicate(project: Project, request: Requests['adjudicate']): Promise<null> {
   const { db } = project;
   const { corpusId, name } = readVersionHeading(db, request.versionId);
   await db.write(() => {
-    const { stored, mine, theirs, open } = readPair(db, request.versionId, request.sentenceId);
+    const { stored, pair, open, kept } = readCase(db, request.versionId, request.sentenceId);
     const words = open.map(({ word }) => word).filter((word) => request.words.includes(word));
     if (stored.revision !== request.revision || words.length === 0)
       throw new EditError('This sentence has been changed elsewhere. Look at it as it is now, then decide again.');
-    const taken = request.choice === 'theirs' ? words : [];
-    const along = wordsAlong(theirs, mine, taken);
-    const changes = [
-      ...taken.flatMap((word) => changesTo(theirs, mine, word)),
-      ...along.flatMap((word) =>
-        changesTo(theirs, mine, word).filter(({ field }) => field === 'head' || field === 'deprel'),
-      ),
-    ];
+    // Taking the rest of a sentence must not take back the phrases that she has just kept.
+    const overrules = (word: number): boolean =>
+      words.length > 1 && pair.trees !== null && pair.along([word]).some((other) => kept.includes(other));
+    const taken = request.choice === 'theirs' ? words.filter((word) => !overrules(word)) : [];
+    const decided = request.choice === 'theirs' ? [...taken, ...pair.along(taken)] : words;
+    if (decided.length === 0) throw new EditError('These would replace phrases that you kept. Take them one by one.');
     const stepId = beginStep(db, corpusId, { kind: 'adjudicate', source: name });
-    recordChange(db, stepId, stored, applyChanges(shownAnalysis(stored), mine, changes));
-    for (const word of [...words, ...along]) insertDecision(db, stepId, request, word);
+    recordChange(db, stepId, stored, pair.take(shownAnalysis(stored), taken));
+    for (const word of decided) insertDecision(db, stepId, request, word);
   });
   project.emit({ kind: 'corpus', corpusId });
   learnSoon(project, corpusId);
   return null;
 }
 
-function readPair(db: Connection, versionId: number, id: number): Pair {
+function readCase(db: Connection, versionId: number, id: number): Case {
   const stored = readSentence(db, id);
-  const [mine, theirs] = [pinnedWords(stored.analysis), readTheirWords(db, versionId, id)];
-  const comparable = spell(mine) === spell(theirs);
+  const pair = new Pair(stored.analysis, readTheirSentence(db, versionId, id));
   const decisions = readDecisions(db, versionId, id);
-  const open = (comparable ? mine : [])
-    .map((_, index) => ({ word: index + 1, fields: changesTo(theirs, mine, index + 1).map(({ field }) => field) }))
-    .filter(({ word, fields }) => fields.length > 0 && decisions.get(word) !== 'mine');
+  const kept = [...decisions.keys()].filter((word) => decisions.get(word) === 'mine');
+  const open = pair.differences().filter(({ word }) => !kept.includes(word));
   for (const { word } of open) decisions.delete(word);
-  return { stored, mine, theirs, comparable, open, choices: [...decisions.values()] };
+  return { stored, pair, open, kept, choices: [...decisions.values()] };
 }
 
 async function readStandings(project: Project, versionId: number): Promise<Standing[]> {
@@ -105,8 +102,14 @@ async function readStandings(project: Project, versionId: number): Promise<Stand
   return mapInSlices(await pairedSentences(project.db, versionId), ({ id, revision }) => {
     let standing = byId.get(id);
     if (standing?.revision !== revision) {
-      const { stored, comparable, choices, open } = readPair(project.db, versionId, id);
-      standing = { id, revision: stored.revision, comparable, choices, open: open.map(({ word }) => word) };
+      const { stored, pair, choices, open } = readCase(project.db, versionId, id);
+      standing = {
+        id,
+        revision: stored.revision,
+        comparable: pair.comparable,
+        choices,
+        open: open.map(({ word }) => word),
+      };
       byId.set(id, standing);
     }
     return standing;

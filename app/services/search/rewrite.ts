@@ -2,16 +2,18 @@ import type { Requests } from '../../api/requests.ts';
 import type { Rewrite, RewritePreview, RewriteReport, SentenceName } from '../../api/search.ts';
 import { formatConllu, parseConllu } from '../../formats/conllu/block.ts';
 import { compileQuery } from '../../search/compile.ts';
-import { requireAllHeld } from '../../search/matches.ts';
+import { requireAllHeld, toDrawn } from '../../search/matches.ts';
 import { hitsBySentence } from '../../search/matching/find.ts';
+import { describeConstituent } from '../../search/phrases/constituents.ts';
 import { applyChanges, withChanges } from '../../search/rewrite/changes.ts';
+import { applyLabelChanges, rewrittenTree } from '../../search/rewrite/labels.ts';
 import { planSentence, type Outcome } from '../../search/rewrite/plan.ts';
 import type { Searcher } from '../../search/searcher.ts';
 import { beginStep, recordChange } from '../../store/edit-log.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { readSentence, shownAnalysis } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import type { Analysis } from '../../treebank/analysis.ts';
+import { startAnalysis, type Analysis } from '../../treebank/analysis.ts';
 import { EditError } from '../../treebank/edits.ts';
 import { learnSoon } from '../runs/learning.ts';
 import type { Project } from '../project/project.ts';
@@ -49,11 +51,12 @@ export function previewRewrite(
       corpus.signal.throwIfAborted();
       const [name, stored] = [corpus.name(place), corpus.read(place)];
       if (!name || !stored) return void (outdated += matches.length);
-      const shown = shownAnalysis(stored).sentence;
-      const sentence = { name, conllu: formatConllu(shown) };
-      for (const { changes, refusal } of planSentence(shown.words, matches, rule))
-        if (refusal !== null || changes.length > 0)
-          entries.push({ number: entries.length, sentence, changes, refusal });
+      const shown = shownAnalysis(stored);
+      const sentence = { name, conllu: formatConllu(shown.sentence) };
+      const tree = matcher.scope.hasTreeNodes ? rewrittenTree(shown) : null;
+      for (const outcome of planSentence(shown.sentence.words, matches, rule, tree))
+        if (outcome.refusal !== null || outcome.changes.length + outcome.labels.length > 0)
+          entries.push({ number: entries.length, sentence, ...outcome });
     });
     previews.set(project, { id: ++lastPreviewId, corpusId, rule: query, entries });
     const refused = entries.filter(({ refusal }) => refusal !== null).length;
@@ -70,8 +73,20 @@ export function previewRewrite(
 export function listRewrites(project: Project, { previewId, offset, limit }: Requests['listRewrites']): Rewrite[] {
   const { entries } = findPreview(project, previewId);
   return entries.slice(offset, offset + limit).map(({ sentence, ...entry }) => {
-    const before = parseConllu(sentence.conllu).words;
-    return { ...sentence.name, ...entry, before, after: withChanges(before, entry.changes) };
+    const shown = startAnalysis(parseConllu(sentence.conllu), 'trusted', 'phrases');
+    const { words, phrases } = toDrawn(shown.sentence);
+    const nodes = rewrittenTree(shown)?.nodes ?? [];
+    return {
+      ...sentence.name,
+      ...entry,
+      before: words,
+      after: withChanges(words, entry.changes),
+      phrases: { before: phrases, after: toDrawn(applyLabelChanges(shown, entry.labels).sentence).phrases },
+      labels: entry.labels.map((change) => ({
+        ...change,
+        constituent: describeConstituent(nodes, change.node, words),
+      })),
+    };
   });
 }
 
@@ -105,7 +120,10 @@ export async function applyRewrite(project: Project, request: Requests['applyRew
 function tryChanges(shown: Analysis, matches: Entry[]): Analysis | null {
   try {
     return applyChanges(
-      shown,
+      applyLabelChanges(
+        shown,
+        matches.flatMap(({ labels }) => labels),
+      ),
       shown.sentence.words,
       matches.flatMap(({ changes }) => changes),
     );

@@ -1,11 +1,16 @@
 import type { Requests } from '../../api/requests.ts';
-import type { Inconsistency, MatchPage, SearchResults } from '../../api/search.ts';
+import type { Drawn, Inconsistency, MatchPage, SearchResults } from '../../api/search.ts';
+import { emptySentence } from '../../formats/conllu/block.ts';
 import { BadQuery, compileQuery } from '../../search/compile.ts';
-import { readMatches, requireAllHeld } from '../../search/matches.ts';
+import { readMatches, requireAllHeld, toDrawn } from '../../search/matches.ts';
 import type { Variation } from '../../search/matching/consistency.ts';
 import type { IndexedCorpus, Searcher } from '../../search/searcher.ts';
 import { countTable, matchTable } from '../../search/tables.ts';
 import { mapInSlices } from '../../store/slices.ts';
+import type { Analysis } from '../../treebank/analysis.ts';
+import { bracketingOf } from '../../treebank/phrases/bracketing.ts';
+import { partOfSpeech } from '../../treebank/phrases/layer.ts';
+import { withPhrases } from '../../treebank/phrases/suggesting.ts';
 import type { Project } from '../project/project.ts';
 
 const GROUPS_SHOWN = 200;
@@ -58,17 +63,26 @@ function describeVariation(corpus: IndexedCorpus, { length, variants }: Variatio
   return {
     variants: variants.flatMap(({ count, more, occurrences }) => {
       const [{ place, first }] = occurrences;
-      const sequence = corpus.read(place)?.analysis.sentence.words.slice(first - 1, first - 1 + length);
-      if (!sequence) return [];
-      const words = sequence.map((word) => {
-        const head = (word.head ?? 0) - first + 1;
-        return { ...word, head: head >= 1 && head <= length && word.upos !== 'PUNCT' ? head : null };
-      });
+      const stored = corpus.read(place);
+      if (!stored) return [];
       const sentences = occurrences.flatMap((one) => {
         const name = corpus.name(one.place);
         return name ? { ...name, first: one.first } : [];
       });
-      return { words, count, more, sentences };
+      return { ...cutOut(stored.analysis, first, length), count, more, sentences };
     }),
   };
+}
+
+/** A sequence of words, with the arcs or phrases by which its variants are told apart. */
+function cutOut({ sentence, structure }: Analysis, first: number, length: number): Drawn {
+  const words = sentence.words.slice(first - 1, first - 1 + length).map((word) => {
+    const head = (word.head ?? 0) - first + 1;
+    return { ...word, head: head >= 1 && head <= length && word.upos !== 'PUNCT' ? head : null };
+  });
+  if (structure === 'dependencies') return { words, phrases: null };
+  const brackets = (bracketingOf(sentence)?.brackets ?? [])
+    .map(({ start, end, label }) => ({ start: start - first + 1, end: end - first + 1, label }))
+    .filter(({ start, end }) => start > 0 && end < length);
+  return toDrawn(withPhrases({ ...emptySentence(), words }, { brackets, tags: words.map(partOfSpeech) }));
 }

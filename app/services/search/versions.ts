@@ -13,11 +13,10 @@ import {
   insertVersion,
   insertVersionSentence,
   readPairedRevisions,
-  readTheirWords,
+  readTheirSentence,
   readVersionHeading,
   removeVersion,
 } from '../../store/versions.ts';
-import { pinnedWords } from '../../treebank/analysis.ts';
 import { commentValue, sentenceText, type Sentence } from '../../treebank/sentence.ts';
 import { findTreeFault } from '../../treebank/tree.ts';
 import type { Job } from '../project/jobs.ts';
@@ -59,8 +58,8 @@ export async function measureAgreement(
 ): Promise<Agreement> {
   const tally = new AgreementTally();
   await mapInSlices(await pairedSentences(db, versionId), ({ id }) => {
-    const [mine, theirs] = [pinnedWords(readSentence(db, id).analysis), readTheirWords(db, versionId, id)];
-    if (spell(mine) === spell(theirs)) tally.add(mine, theirs);
+    const [{ analysis }, theirs] = [readSentence(db, id), readTheirSentence(db, versionId, id)];
+    if (spell(analysis.sentence.words) === spell(theirs.words)) tally.add(analysis, theirs);
   });
   return tally.agreement();
 }
@@ -107,7 +106,7 @@ async function saveVersion(
       return;
     }
     pairs.push({ id: ids[pairing.mine], conllu, by: pairing.by });
-    tally.add(pinnedWords(readSentence(db, ids[pairing.mine]).analysis), sentence.words);
+    tally.add(readSentence(db, ids[pairing.mine]).analysis, sentence);
   });
   if (pairs.length === 0)
     throw new InputError({
