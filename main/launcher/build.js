@@ -1,8 +1,6 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, say, SetupError } from './checkout.js';
-import { withLock } from './lock.js';
 
 /** @typedef {keyof typeof SOURCES} Part */
 
@@ -20,6 +18,7 @@ export async function ensureBuilt(part) {
   const target = join(ROOT, 'dist', part);
   const isFresh = () => readStamp(target) === fingerprint(part);
   if (isFresh()) return;
+  const { withLock } = await import('./lock.js');
   await withLock(`${target}.lock`, async () => {
     if (!isFresh()) await build(part, target);
   });
@@ -60,17 +59,18 @@ function readStamp(target) {
 
 /** @param {Part} part */
 function fingerprint(part) {
-  return createHash('sha256').update(SOURCES[part].flatMap(describeFiles).join('\n')).digest('hex');
+  return SOURCES[part].map(describeFiles).join('');
 }
 
 /**
  * @param {string} path
- * @returns {string[]}
+ * @returns {string}
  */
 function describeFiles(path) {
-  const status = statSync(join(ROOT, path), { throwIfNoEntry: false });
-  if (!status?.isDirectory()) return [`${path} ${status?.size} ${status?.mtimeMs}`];
-  return readdirSync(join(ROOT, path))
+  const status = statSync(ROOT + path, { throwIfNoEntry: false });
+  if (!status?.isDirectory()) return `${path} ${status?.size} ${status?.mtimeMs}\n`;
+  return readdirSync(ROOT + path)
     .sort()
-    .flatMap((name) => describeFiles(join(path, name)));
+    .map((name) => describeFiles(`${path}/${name}`))
+    .join('');
 }

@@ -1,8 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, say, SetupError } from './checkout.js';
-import { runStep } from './child.js';
-import { withLock } from './lock.js';
 
 /** @typedef {Record<string, { version?: string, optional?: boolean }>} Packages */
 
@@ -12,6 +10,7 @@ export const INSTALLING = 'ESPALIER_INSTALLING';
 /** Installs the packages of the lockfile, unless they are all there. */
 export async function ensureInstalled() {
   if (isInstalled()) return;
+  const { withLock } = await import('./lock.js');
   await withLock(join(ROOT, 'dist', 'install.lock'), async () => {
     if (isInstalled()) return;
     say('installing packages; this needs the network, once');
@@ -41,7 +40,8 @@ function readPackages(lockfile) {
 }
 
 /** @param {string[]} args */
-function runNpm(args) {
+async function runNpm(args) {
+  const { runStep } = await import('./child.js');
   // The flags of an outer `npm install --global`, `npx` or `npm pack --dry-run` are not meant for this install.
   const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false', [INSTALLING]: '1' };
   const script = process.env.npm_execpath;

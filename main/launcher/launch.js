@@ -2,8 +2,6 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { IS_CHECKOUT, say, SetupError } from './checkout.js';
-import { run } from './child.js';
-import { ensureInstalled } from './install.js';
 
 const NODE_MAJOR = 24;
 const RELAUNCHED = 'ESPALIER_RELAUNCHED';
@@ -17,7 +15,7 @@ export async function launch(main) {
   try {
     const relaunched = RELAUNCHED in process.env;
     if (relaunched) followLauncher();
-    else if (IS_CHECKOUT) await ensureInstalled();
+    else if (IS_CHECKOUT) await (await import('./install.js')).ensureInstalled();
     if (relaunched || parseInt(process.versions.node) >= NODE_MAJOR) await main();
     else process.exitCode = await relaunch();
   } catch (error) {
@@ -27,7 +25,8 @@ export async function launch(main) {
   }
 }
 
-function relaunch() {
+async function relaunch() {
+  const { run } = await import('./child.js');
   const node = findPackagedNode();
   const env = { ...process.env, [RELAUNCHED]: '1' };
   if (process.platform !== 'win32') Object.assign(env, { PATH: dirname(node) + delimiter + process.env.PATH });
