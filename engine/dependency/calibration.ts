@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import type { Arcs } from './chart/arcs.ts';
+import { sharedKernel } from './kernel.ts';
 
 /** Turns a word's head posteriors into chances that hold: raise them to a power, then mix in an even spread. */
 export const calibrationSchema = z.object({ sharpness: z.number().positive(), trust: z.number().min(0).max(1) });
@@ -13,15 +15,29 @@ export interface HeldOutWord {
   answer: number;
 }
 
-export function calibrate(posteriors: Float64Array, { sharpness, trust }: Calibration): Float64Array {
-  const chances = new Float64Array(posteriors.length);
-  let total = 0;
-  for (let head = 0; head < chances.length; head++)
-    total += chances[head] = posteriors[head] < 1e-12 ? 0 : Math.exp(sharpness * Math.log(posteriors[head]));
-  // One entry is the word itself, which is no choice.
-  const evenShare = (1 - trust) / (chances.length - 1);
-  for (let head = 0; head < chances.length; head++) chances[head] = (trust * chances[head]) / (total || 1) + evenShare;
+const LEAST_POSTERIOR = 1e-12;
+
+export function calibrate(posteriors: Arcs, { sharpness, trust }: Calibration): Arcs {
+  const chances = sharedKernel().raise(posteriors, sharpness, LEAST_POSTERIOR);
+  const { length, values } = chances;
+  // Of a word's entries one is the word itself, which is no choice.
+  const evenShare = (1 - trust) / length;
+  for (let row = 0; row < values.length; row += length + 1) {
+    let total = 0;
+    for (let arc = row; arc <= row + length; arc++) total += values[arc];
+    const factor = trust / (total || 1);
+    for (let arc = row; arc <= row + length; arc++) values[arc] = factor * values[arc] + evenShare;
+  }
   return chances;
+}
+
+/** The true head's share of a word's posteriors, once they are raised to a power. */
+function shareOfAnswer({ posteriors, answer }: HeldOutWord, sharpness: number): number {
+  const raised = (posterior: number): number =>
+    posterior < LEAST_POSTERIOR ? 0 : Math.exp(sharpness * Math.log(posterior));
+  let total = 0;
+  for (let head = 0; head < posteriors.length; head++) total += raised(posteriors[head]);
+  return raised(posteriors[answer]) / (total || 1);
 }
 
 const SHARPNESSES = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
@@ -33,7 +49,7 @@ export function fitCalibration(words: HeldOutWord[], expected: Calibration): Cal
   const sample = words.filter((_, index) => index % Math.ceil(words.length / MOST_WORDS) === 0);
   let best = { ...expected, score: -Infinity };
   for (const sharpness of SHARPNESSES) {
-    const chances = sample.map(({ posteriors, answer }) => calibrate(posteriors, { sharpness, trust: 1 })[answer]);
+    const chances = sample.map((word) => shareOfAnswer(word, sharpness));
     for (const trust of TRUSTS) {
       let score = -50 * ((sharpness - expected.sharpness) ** 2 + (trust - expected.trust) ** 2);
       for (const [word, chance] of chances.entries())

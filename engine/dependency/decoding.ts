@@ -3,7 +3,7 @@ import { Arcs } from './chart/arcs.ts';
 import type { Parts } from './chart/parts.ts';
 import { imposePins, keepPinnedArcs, keepsPins } from './chart/pins.ts';
 import { bestSpanning, expectSpanning } from './chart/spanning-trees.ts';
-import { DependencyKernel } from './kernel.ts';
+import { sharedKernel, type DependencyKernel } from './kernel.ts';
 
 /** The likeliest tree, or the tree with the most heads expected to be right (Smith 2006, §2.4; Goodman 1996). */
 export const DECODINGS = ['viterbi', 'minimum-risk'] as const;
@@ -16,12 +16,9 @@ export interface SentenceWeights {
   spanning?: { weights: Arcs; share: number };
 }
 
-let threadKernel: DependencyKernel | undefined;
-const decoder = (): DependencyKernel => (threadKernel ??= new DependencyKernel(() => ({})));
-
 /** Arc posteriors among the trees that keep the pins. */
 export function posteriorsUnder(pins: readonly number[], { parts, spanning }: SentenceWeights): Arcs {
-  const kernel = decoder();
+  const kernel = sharedKernel();
   imposePins(kernel.weights.copy(parts), pins);
   kernel.expect(kernel.weights, kernel.counts);
   const posteriors = kernel.posteriors();
@@ -41,7 +38,7 @@ export function decode(
   pins: readonly number[],
 ): number[] {
   if (weights.spanning) return bestSpanning(rewardPins(posteriors, pins));
-  const kernel = decoder();
+  const kernel = sharedKernel();
   if (decoding === 'viterbi') kernel.weights.copy(weights.parts);
   else weighByPosteriors(posteriors, kernel);
   imposePins(kernel.weights, pins);

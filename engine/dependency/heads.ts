@@ -31,13 +31,16 @@ export function findHeads(finder: HeadFinder, skeleton: Skeleton, rank: boolean)
   const pins = skeleton.words.map((word) => word.head);
   const { weights, unpinned } = rank ? weighOnce(finder, skeleton) : { weights: weighAnew(finder, skeleton) };
   const posteriors = unpinned && pins.every((pin) => pin === UNKNOWN) ? unpinned : posteriorsUnder(pins, weights);
+  const chances = calibrate(posteriors, finder.calibration);
+  // Under its own pin a word has only one head to offer.
+  const freeChances = unpinned && unpinned !== posteriors ? calibrate(unpinned, finder.calibration) : chances;
   return decode(finder.decoding, weights, posteriors, pins).map((head, word) => {
-    // Under its own pin a word has only one head to offer.
-    const row = calibrate(
-      (pins[word] === UNKNOWN ? posteriors : (unpinned ?? posteriors)).row(word),
-      finder.calibration,
-    );
-    return { head, confidence: pins[word] === UNKNOWN ? row[head + 1] : 1, ranked: rank ? likeliest(row, word) : [] };
+    const pinned = pins[word] !== UNKNOWN;
+    return {
+      head,
+      confidence: pinned ? 1 : chances.get(head, word),
+      ranked: rank ? likeliest((pinned ? freeChances : chances).row(word), word) : [],
+    };
   });
 }
 

@@ -108,7 +108,25 @@ export class DependencyKernel<Planned extends Plan = Plan> {
     return this.copyArcs(this.counts.length);
   }
 
+  /** Each arc's number raised to a power; 0 for those under `least`. */
+  raise({ length, values }: Arcs, power: number, least: number): Arcs {
+    const { calls, arcs } = this;
+    arcs.set(values);
+    calls.takeLogarithms(arcs.byteOffset, values.length);
+    for (let arc = 0; arc < values.length; arc++) arcs[arc] *= power;
+    calls.exponentiate(arcs.byteOffset, values.length);
+    for (let arc = 0; arc < values.length; arc++) if (values[arc] < least) arcs[arc] = 0;
+    return this.copyArcs(length);
+  }
+
   copyArcs(length: number): Arcs {
     return new Arcs(length, this.arcs.slice(0, length * (length + 1)));
   }
+}
+
+let shared: DependencyKernel | undefined;
+
+/** An instance for work that keeps nothing in it. */
+export function sharedKernel(): DependencyKernel {
+  return (shared ??= new DependencyKernel(() => ({})));
 }

@@ -7,6 +7,17 @@ import { slotShift } from './hashing.ts';
 export const classifierSchema = z.object({ classes: z.array(z.string().regex(/^[^\t\r\n]+$/)), weights: weightTable });
 export type Classifier = z.infer<typeof classifierSchema>;
 
+/** The numbers that it returns are valid until its next call, and may be changed. */
+export interface ClassScorer extends Classifier {
+  score(features: number[]): Float64Array;
+  softmax(scores: Float64Array): Float64Array;
+}
+
+export interface ClassGradient extends GradientSink {
+  /** See `addClassGradient`. */
+  addClasses(features: number[], differences: Float64Array, negligible: number): void;
+}
+
 export function scoreClasses({ classes, weights }: Classifier, features: number[]): Float64Array {
   const scores = new Float64Array(classes.length);
   const [shift, mask] = [slotShift(weights.length), weights.length - 1];

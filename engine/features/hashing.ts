@@ -21,7 +21,24 @@ export function slotShift(size: number): number {
   return Math.clz32(size) + 1;
 }
 
-/** One feature for each list of hashes, told apart by the list's place. */
-export function conjoin(templates: number[][]): number[] {
-  return templates.map((values, template) => mix(values.reduce(mix, template + 1), 1));
+/** A list of features, each of a few hashes or small numbers, told apart by their places in the list. */
+export class Conjunctions {
+  readonly hashes: number[] = [];
+  #place = 0;
+
+  add(first?: number, second?: number, third?: number, fourth?: number): this {
+    let hash = ++this.#place;
+    if (first !== undefined) hash = mix(hash, first);
+    if (second !== undefined) hash = mix(hash, second);
+    if (third !== undefined) hash = mix(hash, third);
+    if (fourth !== undefined) hash = mix(hash, fourth);
+    this.hashes.push(mix(hash, 1));
+    return this;
+  }
+
+  /** Counts places from the start again, for features that repeat. */
+  renumber(): this {
+    this.#place = 0;
+    return this;
+  }
 }

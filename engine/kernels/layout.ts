@@ -8,8 +8,8 @@ const PAGE = 2 ** 16;
 const CACHE_LINE = 64;
 
 /**
- * Adds zeroed arrays to a kernel's memory. An array's `byteOffset` is its address, and a vector may be read past
- * its end. Growing detaches every earlier view, so do this once and first.
+ * Adds zeroed arrays to a kernel's memory. An array's `byteOffset` is its address, and a line of zeros follows
+ * it. Growing detaches every earlier view, so do this once and first.
  */
 export function layOut<const Planned extends Plan>(memory: WebAssembly.Memory, plan: Planned): Arrays<Planned> {
   const start = memory.buffer.byteLength;

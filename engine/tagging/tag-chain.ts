@@ -1,49 +1,47 @@
 /**
- * Forward-backward over a chain of tags. `emissions[word][tag]` and `transitions[from * size + to]` are weights;
- * the ends of the sentence are left to the emissions.
+ * Forward-backward over a chain of tags. `emissions[word * size + tag]` and `transitions[from * size + to]` are
+ * weights; the ends of the sentence are left to the emissions.
  */
 export interface ChainPosteriors {
-  tags: Float64Array[];
+  /** Laid out as the emissions are. */
+  tags: Float64Array;
   /** Expected counts, summed over the sentence. */
   transitions: Float64Array;
   logTotal: number;
 }
 
-export function expectTags(emissions: Float64Array[], transitions: Float64Array): ChainPosteriors {
-  const size = emissions[0].length;
+export function expectTags(emissions: Float64Array, transitions: Float64Array): ChainPosteriors {
+  const size = Math.sqrt(transitions.length) | 0;
   // Forward values, scaled to sum to one at each word; the backward pass turns them into posteriors.
-  const tags = emissions.map((emission) => emission.slice());
-  const scales = tags.map((forward, word) => {
+  const tags = emissions.slice();
+  const scales: number[] = [];
+  for (let row = 0; row < tags.length; row += size) {
     let total = 0;
     for (let to = 0; to < size; to++) {
-      if (word > 0 && forward[to] > 0) {
+      if (row > 0 && tags[row + to] > 0) {
         let arriving = 0;
-        for (let from = 0; from < size; from++) arriving += tags[word - 1][from] * transitions[from * size + to];
-        forward[to] *= arriving;
+        for (let from = 0; from < size; from++) arriving += tags[row - size + from] * transitions[from * size + to];
+        tags[row + to] *= arriving;
       }
-      total += forward[to];
+      total += tags[row + to];
     }
-    for (let to = 0; to < size; to++) forward[to] /= total;
-    return total;
-  });
+    for (let to = 0; to < size; to++) tags[row + to] /= total;
+    scales.push(total);
+  }
 
   const counts = new Float64Array(size * size);
-  let backward = new Float64Array(size).fill(1);
-  for (let word = tags.length - 1; word > 0; word--) {
-    const earlier = new Float64Array(size);
-    const forward = tags[word - 1];
+  const backward = new Float64Array(tags.length).fill(1, tags.length - size);
+  for (let word = scales.length - 1, row = word * size; word >= 0; word--, row -= size) {
     for (let to = 0; to < size; to++) {
-      const onward = (emissions[word][to] * backward[to]) / scales[word];
-      if (onward === 0) continue;
+      tags[row + to] *= backward[row + to];
+      const onward = (emissions[row + to] * backward[row + to]) / scales[word];
+      if (onward === 0 || word === 0) continue;
       for (let from = 0; from < size; from++) {
         const step = transitions[from * size + to] * onward;
-        earlier[from] += step;
-        counts[from * size + to] += forward[from] * step;
+        backward[row - size + from] += step;
+        counts[from * size + to] += tags[row - size + from] * step;
       }
     }
-    for (let tag = 0; tag < size; tag++) tags[word][tag] *= backward[tag];
-    backward = earlier;
   }
-  for (let tag = 0; tag < size; tag++) tags[0][tag] *= backward[tag];
   return { tags, transitions: counts, logTotal: scales.reduce((sum, scale) => sum + Math.log(scale), 0) };
 }

@@ -2,13 +2,14 @@
 import { z } from 'zod';
 import { BLANK, type Token, type Tokens } from '../corpus/corpus.ts';
 import { looksLikePunctuation, PUNCTUATION_TAG } from '../corpus/punctuation.ts';
-import { addClassGradient, argmax, classifierSchema, scoreClasses, softmax } from '../features/classifier.ts';
-import { conjoin, hashText, tableSize } from '../features/hashing.ts';
-import { shapeOf } from '../features/word-attributes.ts';
-import { ascend, type GradientSink } from '../optimize/adagrad.ts';
+import { argmax, classifierSchema, type ClassGradient, type ClassScorer } from '../features/classifier.ts';
+import { tableSize } from '../features/hashing.ts';
+import { KernelClassifier, scorerFor } from '../features/kernel-classifier.ts';
+import { ascendWith } from '../optimize/adagrad.ts';
 import type { Monitor } from '../process/job.ts';
 import type { Lexicon } from './lexicon.ts';
 import { expectTags } from './tag-chain.ts';
+import { tagFeatures } from './tag-features.ts';
 
 export const taggerSchema = classifierSchema.refine(({ classes, weights }) => classes.length ** 2 <= weights.length);
 /** The table's first slots, one for each pair of tags, weigh the transitions. */
@@ -25,88 +26,52 @@ const MOST_TAGS = 120;
 const PUNCTUATION_BONUS = 4;
 
 function exampleOf({ classes }: Tagger, sentence: Tokens, lexicon: Lexicon): TagExample {
-  const words = sentence.map(({ form }) => {
-    const word = form.toLowerCase();
-    const [coarse, fine] = lexicon.classesOf(form);
-    return {
-      word,
-      form: hashText(word),
-      ending: hashText(word.slice(-2)),
-      shape: hashText(shapeOf(form)),
-      coarse,
-      fine,
-    };
-  });
-  const edge = { form: 0, ending: 0, shape: 0, coarse: -2, fine: -2 };
-  const features = words.map(({ word, form, shape, coarse, fine }, position) => {
-    const [previous, next] = [words[position - 1] ?? edge, words[position + 1] ?? edge];
-    return conjoin([
-      [],
-      [form],
-      [form, shape],
-      ...[1, 2, 3, 4].flatMap((letters) => [[hashText(word.slice(-letters))], [hashText(word.slice(0, letters))]]),
-      [shape],
-      [shape, Number(position === 0)],
-      [shape, Math.min(6, word.length)],
-      [coarse],
-      [fine],
-      [coarse, shape],
-      ...lexicon.profileOf(word).map((value) => [value]),
-      [previous.form],
-      [next.form],
-      [previous.coarse],
-      [next.coarse],
-      [previous.fine],
-      [next.fine],
-      [previous.ending],
-      [next.ending],
-      [previous.shape, shape],
-      [next.shape, shape],
-      [previous.coarse, coarse],
-      [next.coarse, coarse],
-      [form, next.coarse],
-      [form, previous.coarse],
-    ]);
-  });
-  const punctuation = sentence.map(({ form }) => looksLikePunctuation(form));
+  const { features, punctuation } = tagFeatures(sentence, lexicon);
   return { features, given: sentence.map(({ upos }) => classes.indexOf(upos)), punctuation };
 }
 
 function weigh(
-  tagger: Tagger,
+  tagger: ClassScorer,
   { features, punctuation }: TagExample,
-): { emissions: Float64Array[]; transitions: Float64Array } {
+): { emissions: Float64Array; transitions: Float64Array } {
+  const size = tagger.classes.length;
   const punctuationTag = tagger.classes.indexOf(PUNCTUATION_TAG);
-  const emissions = features.map((own, word) => {
-    const scores = scoreClasses(tagger, own);
+  const emissions = new Float64Array(features.length * size);
+  for (let word = 0; word < features.length; word++) {
+    const scores = tagger.score(features[word]);
     if (punctuationTag >= 0) scores[punctuationTag] += punctuation[word] ? PUNCTUATION_BONUS : -PUNCTUATION_BONUS;
-    return softmax(scores);
-  });
-  return {
-    emissions,
-    transitions: new Float64Array(tagger.weights.subarray(0, tagger.classes.length ** 2)).map(Math.exp),
-  };
+    emissions.set(tagger.softmax(scores), word * size);
+  }
+  const transitions = new Float64Array(size * size);
+  for (let slot = 0; slot < transitions.length; slot++) transitions[slot] = Math.exp(tagger.weights[slot]);
+  return { emissions, transitions };
 }
 
-function restrict(emissions: Float64Array[], given: number[]): Float64Array[] {
-  return emissions.map((row, word) =>
-    given[word] < 0 ? row : row.map((weight, tag) => (tag === given[word] ? weight + 1e-100 : 0)),
-  );
+/** In place. */
+function restrict(emissions: Float64Array, given: number[]): Float64Array {
+  const size = emissions.length / given.length;
+  for (let word = 0; word < given.length; word++) {
+    for (let tag = 0, cell = word * size; given[word] >= 0 && tag < size; tag++, cell++)
+      emissions[cell] = tag === given[word] ? emissions[cell] + 1e-100 : 0;
+  }
+  return emissions;
 }
 
 /** Returns the log-probability of the given tags, and adds its gradient. */
-export function learnTags(tagger: Tagger, example: TagExample, gradient: GradientSink, negligible: number): number {
+export function learnTags(
+  tagger: ClassScorer,
+  example: TagExample,
+  gradient: ClassGradient,
+  negligible: number,
+): number {
   const { emissions, transitions } = weigh(tagger, example);
   const expected = expectTags(emissions, transitions);
   const wanted = expectTags(restrict(emissions, example.given), transitions);
-  for (const [word, features] of example.features.entries()) {
-    addClassGradient(
-      tagger,
-      features,
-      wanted.tags[word].map((count, tag) => count - expected.tags[word][tag]),
-      gradient,
-      negligible,
-    );
+  const differences = new Float64Array(tagger.classes.length);
+  for (let word = 0, cell = 0; word < example.features.length; word++) {
+    for (let tag = 0; tag < differences.length; tag++, cell++)
+      differences[tag] = wanted.tags[cell] - expected.tags[cell];
+    gradient.addClasses(example.features[word], differences, negligible);
   }
   for (let slot = 0; slot < transitions.length; slot++)
     gradient.add(slot, wanted.transitions[slot] - expected.transitions[slot]);
@@ -127,14 +92,15 @@ export function trainTagger(sentences: Tokens[], lexicon: Lexicon, passes: numbe
   )
     classes.push(PUNCTUATION_TAG);
   const words = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
-  const tagger = { classes, weights: new Float32Array(tableSize(Math.max(60 * words, 8 * classes.length ** 2))) };
+  const weights = new Float32Array(tableSize(Math.max(60 * words, 8 * classes.length ** 2)));
+  const tagger = new KernelClassifier({ classes, weights });
   const examples = sentences.map((sentence) => exampleOf(tagger, sentence, lexicon));
-  const learn = (example: TagExample, gradient: GradientSink): number => {
+  const learn = (example: TagExample, gradient: ClassGradient): number => {
     monitor.checkStop();
     return learnTags(tagger, example, gradient, 0.002);
   };
-  ascend(tagger.weights, examples, learn, { rate: 0.2, passes });
-  return tagger;
+  ascendWith(tagger.optimizer(0.2), examples, learn, { passes });
+  return tagger.copy();
 }
 
 /** Each word's likeliest tag and its probability, under the tags that are given. */
@@ -150,11 +116,13 @@ function tagSentence(
     return { tags, confidence: tags.map((tag) => Number(tag !== BLANK)) };
   }
   const example = exampleOf(tagger, sentence, lexicon);
-  const { emissions, transitions } = weigh(tagger, example);
+  const { emissions, transitions } = weigh(scorerFor(tagger), example);
   const posteriors = expectTags(restrict(emissions, example.given), transitions).tags;
+  const size = tagger.classes.length;
+  const best = sentence.map((_, word) => argmax(posteriors.subarray(word * size, (word + 1) * size)));
   return {
-    tags: sentence.map(({ upos }, word) => (upos === BLANK ? tagger.classes[argmax(posteriors[word])] : upos)),
-    confidence: sentence.map(({ upos }, word) => (upos === BLANK ? Math.max(...posteriors[word]) : 1)),
+    tags: sentence.map(({ upos }, word) => (upos === BLANK ? tagger.classes[best[word]] : upos)),
+    confidence: sentence.map(({ upos }, word) => (upos === BLANK ? posteriors[word * size + best[word]] : 1)),
   };
 }
 

@@ -1,11 +1,8 @@
-/**
- * Word classes by the exchange algorithm (Kneser and Ney 1993): each word moves to the class that most raises the
- * likelihood of a class bigram model.
- */
 import { z } from 'zod';
 import { columnOf, sentenceCount, type Corpus } from '../corpus/corpus.ts';
 import { sampleWords } from '../corpus/sampling.ts';
 import type { Monitor, Task } from '../process/job.ts';
+import { Exchange, type Neighbours } from './exchange.ts';
 
 /** The words of each class, in lower case. */
 export const wordClassesSchema = z.array(z.array(z.string()));
@@ -25,7 +22,8 @@ export const className = (index: number): string => `C${index + 1}`;
 
 /** A word that has no class gets -1. */
 export function classFinder(classes: WordClasses): (form: string) => number {
-  const indices = new Map(classes.flatMap((words, index) => words.map((word) => [word, index] as const)));
+  const indices = new Map<string, number>();
+  for (const [index, words] of classes.entries()) for (const word of words) indices.set(word, index);
   return (form) => {
     const word = form.toLowerCase();
     return indices.get(word) ?? indices.get(endingOf(word)) ?? -1;
@@ -34,71 +32,18 @@ export function classFinder(classes: WordClasses): (form: string) => number {
 
 export function induceWordClasses(text: Corpus, classCount: number, monitor: Monitor): WordClasses {
   const { vocabulary, neighbours } = countBigrams(sampleWords(text, MOST_TOKENS));
-  // The sentence boundary is the last word, and keeps a class of its own.
-  const size = classCount + 1;
-  const classOf = Int32Array.from(neighbours, (_, word) =>
-    word === vocabulary.length ? classCount : word % classCount,
-  );
-  const pairs = new Int32Array(size * size);
-  const totals = new Int32Array(size);
-  for (const [word, { after }] of neighbours.entries()) {
-    for (const next of after) pairs[classOf[word] * size + classOf[next]]++;
-    totals[classOf[word]] += after.length;
-  }
-  const xLogX = new Float64Array(totals.reduce((sum, total) => sum + total, 1)).map((_, x) => x && x * Math.log(x));
-  const toClass = new Int32Array(size);
-  const fromClass = new Int32Array(size);
-  const gains = new Float64Array(classCount);
-
+  const exchange = new Exchange(neighbours, classCount);
   for (let pass = 0; pass < PASSES; pass++) {
     monitor.checkStop();
-    for (let word = 0; word < vocabulary.length; word++) {
-      const { before, after } = neighbours[word];
-      let repeats = 0;
-      toClass.fill(0);
-      fromClass.fill(0);
-      for (const next of after)
-        if (next === word) repeats++;
-        else toClass[classOf[next]]++;
-      for (const previous of before) if (previous !== word) fromClass[classOf[previous]]++;
-      const move = (target: number, sign: number): void => {
-        for (let other = 0; other < size; other++) {
-          pairs[target * size + other] += sign * toClass[other];
-          pairs[other * size + target] += sign * fromClass[other];
-        }
-        pairs[target * size + target] += sign * repeats;
-        totals[target] += sign * after.length;
-      };
-      const gain = (count: number, added: number): number => xLogX[count + added] - xLogX[count];
-
-      move(classOf[word], -1);
-      for (let target = 0; target < classCount; target++) {
-        const within = toClass[target] + fromClass[target] + repeats;
-        gains[target] = gain(pairs[target * size + target], within) - 2 * gain(totals[target], after.length);
-      }
-      for (let other = 0; other < size; other++) {
-        if (!toClass[other] && !fromClass[other]) continue;
-        for (let target = 0; target < classCount; target++) {
-          if (target === other) continue;
-          gains[target] +=
-            gain(pairs[target * size + other], toClass[other]) + gain(pairs[other * size + target], fromClass[other]);
-        }
-      }
-      for (let target = 0; target < classCount; target++)
-        if (gains[target] > gains[classOf[word]]) classOf[word] = target;
-      move(classOf[word], 1);
-    }
+    for (let word = 0; word < vocabulary.length; word++) exchange.improve(word);
   }
-  return Array.from({ length: classCount }, (_, index) => vocabulary.filter((_, word) => classOf[word] === index));
-}
-
-interface Neighbours {
-  before: Int32Array;
-  after: Int32Array;
+  const classes = Array.from({ length: classCount }, (): string[] => []);
+  for (const [word, name] of vocabulary.entries()) classes[exchange.classOf[word]].push(name);
+  return classes;
 }
 
 /** The vocabulary, most frequent first, and the neighbours of each use of each word and of the sentence boundary. */
-function countBigrams(text: Corpus): { vocabulary: string[]; neighbours: Neighbours[] } {
+function countBigrams(text: Corpus): { vocabulary: string[]; neighbours: Neighbours } {
   const forms = columnOf(text, 'form');
   const formUses = new Int32Array(text.strings.length);
   for (let word = 0; word < forms.length; word++) formUses[forms[word]]++;
@@ -122,13 +67,14 @@ function countBigrams(text: Corpus): { vocabulary: string[]; neighbours: Neighbo
     for (let word = text.starts[sentence]; word < text.starts[sentence + 1]; word++)
       ring[word + sentence] = indexOfForm[forms[word]];
   }
-  const left = new Int32Array(boundary + 1);
-  for (let at = 0; at < ring.length; at++) left[ring[at]]++;
-  const neighbours = Array.from(left, (uses) => ({ before: new Int32Array(uses), after: new Int32Array(uses) }));
-  for (let at = 0; at < ring.length; at++) {
-    const use = --left[ring[at]];
-    neighbours[ring[at]].before[use] = at ? ring[at - 1] : boundary;
-    neighbours[ring[at]].after[use] = ring[(at + 1) % ring.length];
+  const starts = new Int32Array(boundary + 2);
+  for (let at = 0; at < ring.length; at++) starts[ring[at] + 1]++;
+  for (let word = 0; word <= boundary; word++) starts[word + 1] += starts[word];
+  const neighbours = { starts, before: new Int32Array(ring.length), after: new Int32Array(ring.length) };
+  for (let at = 0, nextUse = starts.slice(); at < ring.length; at++) {
+    const use = nextUse[ring[at]]++;
+    neighbours.before[use] = at ? ring[at - 1] : boundary;
+    neighbours.after[use] = ring[(at + 1) % ring.length];
   }
   return { vocabulary, neighbours };
 }

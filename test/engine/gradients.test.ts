@@ -4,6 +4,7 @@ import { Crf } from '../../engine/dependency/assistant/crf.ts';
 import { exampleMaker } from '../../engine/dependency/assistant/example.ts';
 import { learnLabel } from '../../engine/dependency/labels/labeller.ts';
 import { learnSite } from '../../engine/dependency/labels/punctuation-heads.ts';
+import { addClassGradient, scoreClasses, softmax } from '../../engine/features/classifier.ts';
 import { hashText } from '../../engine/features/hashing.ts';
 import { decodeModel } from '../../engine/model/file.ts';
 import { seededRandom } from '../../engine/optimize/random.ts';
@@ -31,6 +32,15 @@ function expectExactGradient(weights, learn) {
   expect(Math.max(...numeric.map((slope, slot) => Math.abs(slope - gradient[slot])))).toBeLessThan(1e-5);
 }
 
+/** The plain twin of a classifier in the kernel, as both its scorer and its gradient. */
+const plain = (classifier, gradient) => ({
+  ...classifier,
+  ...gradient,
+  softmax,
+  score: (features) => scoreClasses(classifier, features),
+  addClasses: (features, differences) => addClassGradient(classifier, features, differences, gradient, 0),
+});
+
 describe('gradients equal finite differences', async () => {
   const model = decodeModel((await train('auto', { text: TOY_TREES })).model);
   const exampleOf = exampleMaker(model.heads, new Lexicon(model.lexicon).describe);
@@ -55,13 +65,13 @@ describe('gradients equal finite differences', async () => {
       given: [0, -1, 1, 2],
       punctuation: [false, false, false, true],
     };
-    expectExactGradient(tagger.weights, (gradient) => learnTags(tagger, example, gradient, 0));
+    expectExactGradient(tagger.weights, (gradient) => learnTags(plain(tagger), example, plain(tagger, gradient), 0));
   });
 
   it('for the labeller', () => {
     const labeller = { classes: ['obj', 'nsubj', 'obl'], weights: randomWeights() };
     expectExactGradient(labeller.weights, (gradient) =>
-      learnLabel(labeller, { features: features('a b c'), ruled: 0, label: 1 }, gradient, 0),
+      learnLabel(plain(labeller), { features: features('a b c'), ruled: 0, label: 1 }, plain(labeller, gradient), 0),
     );
   });
 

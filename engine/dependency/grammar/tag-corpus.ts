@@ -24,14 +24,16 @@ export function encoderFor({ categories, wordOrder }: { categories: Categories; 
   const traitsOf = traitFinder(wordOrder);
   const language = languageConditions(wordOrder);
   const categoryOf = categoryIndexer(categories);
-  return (skeleton) => ({
-    tags: Int32Array.from(skeleton.words.map(categoryOf)),
-    universal: Int32Array.from(skeleton.words.map((word) => universalTagOf(word.upos))),
-    traits: traitsOf(skeleton),
-    language,
-    pauses: countPauses(skeleton),
-    heads: Int32Array.from(skeleton.words.map((word) => word.head)),
-  });
+  return (skeleton) => {
+    const { words } = skeleton;
+    const [tags, universal, heads] = [0, 1, 2].map(() => new Int32Array(words.length));
+    for (let word = 0; word < words.length; word++) {
+      tags[word] = categoryOf(words[word]);
+      universal[word] = universalTagOf(words[word].upos);
+      heads[word] = words[word].head;
+    }
+    return { tags, universal, traits: traitsOf(skeleton, universal), language, pauses: countPauses(skeleton), heads };
+  };
 }
 
 export function joinSentences(sentences: TagSentence[]): TagCorpus {

@@ -1,10 +1,11 @@
 /** Relation labels: a classifier over each arc of a finished tree, which starts out trusting the label rules. */
 import { BLANK, ROOT, type Tokens } from '../../corpus/corpus.ts';
 import { mainRelation } from '../../evaluation/attachment.ts';
-import { addClassGradient, argmax, scoreClasses, softmax, type Classifier } from '../../features/classifier.ts';
+import { argmax, type ClassGradient, type Classifier, type ClassScorer } from '../../features/classifier.ts';
 import { tableSize } from '../../features/hashing.ts';
+import { KernelClassifier, scorerFor } from '../../features/kernel-classifier.ts';
 import type { Describer } from '../../features/word-attributes.ts';
-import { ascend, type GradientSink } from '../../optimize/adagrad.ts';
+import { ascendWith } from '../../optimize/adagrad.ts';
 import type { Monitor } from '../../process/job.ts';
 import { labelFeatures } from './label-features.ts';
 import { labelByRule, ROOT_LABEL } from './label-rules.ts';
@@ -20,23 +21,25 @@ export interface LabelExample {
 const RULE_BONUS = 2;
 const RULE_SLOT = 0;
 
-function labelProbabilities(labeller: Classifier, features: number[], ruled: number): Float64Array {
-  const scores = scoreClasses(labeller, features);
+function scoreLabels(labeller: ClassScorer, features: number[], ruled: number): Float64Array {
+  const scores = labeller.score(features);
   if (ruled >= 0) scores[ruled] += RULE_BONUS + labeller.weights[RULE_SLOT];
-  return softmax(scores);
+  return scores;
 }
 
 export function learnLabel(
-  labeller: Classifier,
+  labeller: ClassScorer,
   { features, ruled, label }: LabelExample,
-  gradient: GradientSink,
+  gradient: ClassGradient,
   negligible: number,
 ): number {
-  const probabilities = labelProbabilities(labeller, features, ruled);
-  const differences = probabilities.map((probability, index) => Number(index === label) - probability);
-  addClassGradient(labeller, features, differences, gradient, negligible);
+  const differences = labeller.softmax(scoreLabels(labeller, features, ruled));
+  const logProbability = Math.log(differences[label]);
+  for (let index = 0; index < differences.length; index++)
+    differences[index] = Number(index === label) - differences[index];
+  gradient.addClasses(features, differences, negligible);
   if (ruled >= 0) gradient.add(RULE_SLOT, differences[ruled]);
-  return Math.log(probabilities[label]);
+  return logProbability;
 }
 
 export function trainLabeller(
@@ -65,18 +68,18 @@ export function trainLabeller(
       ...(followsRules && arcs.length < 500 ? RULE_LABELS : []),
     ]),
   ];
-  const labeller = {
+  const labeller = new KernelClassifier({
     classes,
-    weights: start?.weights.slice() ?? new Float32Array(tableSize(2 ** 17 + 50 * arcs.length)),
-  };
+    weights: start?.weights ?? new Float32Array(tableSize(2 ** 17 + 50 * arcs.length)),
+  });
   const examples = arcs.map(({ features, ruled, label }) => ({
     features,
     ruled: classes.indexOf(ruled),
     label: classes.indexOf(label),
   }));
-  const schedule = { rate: 0.15, passes: arcs.length > 50_000 ? 3 : 6 };
-  ascend(
-    labeller.weights,
+  const schedule = { passes: arcs.length > 50_000 ? 3 : 6 };
+  ascendWith(
+    labeller.optimizer(0.15),
     examples,
     (example, gradient) => {
       monitor.checkStop();
@@ -84,7 +87,7 @@ export function trainLabeller(
     },
     schedule,
   );
-  return labeller;
+  return labeller.copy();
 }
 
 const RULE_LABELS =
@@ -95,12 +98,14 @@ const RULE_LABELS =
 /** A label for each word of a complete tree. Given labels stay. */
 export function labelTree(labeller: Classifier | null, tokens: Tokens, describe: Describer): string[] {
   const tree = treeOf(tokens);
-  const attributes = labeller ? tokens.map(describe) : [];
+  const scorer = labeller && scorerFor(labeller);
+  const attributes = scorer ? tokens.map(describe) : [];
   return tokens.map(({ head, label }, word) => {
     if (label !== BLANK) return label;
     const ruled = labelByRule(tree, word);
-    if (!labeller || head === ROOT || (ruled === 'punct' && !labeller.classes.includes(ruled))) return ruled;
-    const features = labelFeatures(tree, attributes, word, ruled);
-    return labeller.classes[argmax(labelProbabilities(labeller, features, labeller.classes.indexOf(ruled)))];
+    if (!scorer || head === ROOT) return ruled;
+    const ruledClass = scorer.classes.indexOf(ruled);
+    if (ruled === 'punct' && ruledClass < 0) return ruled;
+    return scorer.classes[argmax(scoreLabels(scorer, labelFeatures(tree, attributes, word, ruled), ruledClass))];
   });
 }

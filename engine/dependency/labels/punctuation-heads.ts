@@ -3,128 +3,28 @@
  * after it, or to the word whose phrase holds both neighbours. A log-linear model chooses, starting from UD's rule.
  */
 import type { RankedHead } from '../../corpus/annotation.ts';
-import { ROOT, UNKNOWN, type Token, type Tokens } from '../../corpus/corpus.ts';
+import { ROOT, UNKNOWN, type Tokens } from '../../corpus/corpus.ts';
 import { isPunctuation } from '../../corpus/punctuation.ts';
 import { softmax } from '../../features/classifier.ts';
-import { conjoin, hashText, slotShift, tableSize } from '../../features/hashing.ts';
+import { slotShift, tableSize } from '../../features/hashing.ts';
 import { ascend, type GradientSink } from '../../optimize/adagrad.ts';
 import type { Monitor } from '../../process/job.ts';
-import { hasDependent, treeOf, type Tree } from './tree.ts';
-
-export interface Site {
-  head: number;
-  /** Whether the rule picks it. */
-  ruled: boolean;
-  features: number[];
-  /** The words whose heads must be right for the mark's place in the tree to be what it seems. */
-  restsOn: number[];
-}
+import { sitesFor, type Site } from './punctuation-sites.ts';
+import { treeOf, type Tree } from './tree.ts';
 
 const RULE_BONUS = 2.5;
 /** Treebanks attach even their plainest marks in more than one way. */
 const MOST_CONFIDENCE = 0.97;
-const STRAIGHT_QUOTE = /^["']$/;
-const OPENING = /^[\p{Ps}\p{Pi}¿¡]/u;
-const CLOSING = /^[\p{Pe}\p{Pf}]/u;
-
-function sitesFor(tree: Tree, mark: number, isWord: (position: number) => boolean): Site[] {
-  const { tokens } = tree;
-  const ancestry = (step: number): number[] => {
-    let word = mark + step;
-    while (word in tokens && !isWord(word)) word += step;
-    const path = [];
-    for (; word in tokens; word = tokens[word].head) path.push(word);
-    return path;
-  };
-  const [left, right] = [ancestry(-1), ancestry(1)];
-  let shared = left.length && right.length ? undefined : (left.at(-1) ?? right.at(-1));
-  if (shared !== undefined) (left.length ? left : right).pop();
-  while (left.length && left.at(-1) === right.at(-1)) [shared] = [left.pop(), right.pop()];
-  if (shared === undefined) return [];
-  const [before, after] = [left.at(-1), right.at(-1)];
-
-  const { form } = tokens[mark];
-  const quotesBefore = STRAIGHT_QUOTE.test(form)
-    ? tokens.slice(0, mark).filter((token) => token.form === form).length
-    : NaN;
-  const opens = OPENING.test(form) || quotesBefore % 2 === 0;
-  const closes = CLOSING.test(form) || quotesBefore % 2 === 1;
-  const atEdge = !tokens.some((_, position) => position > mark && isWord(position))
-    ? 1
-    : !tokens.some((_, position) => position < mark && isWord(position))
-      ? 2
-      : 0;
-  const beyond = (head: number, step: number): Token | undefined => tokens[phraseEdge(tree, head, step) + step];
-  const enclosed = opens
-    ? right.findLast((head) => isPartner(CLOSING, beyond(head, 1)))
-    : closes
-      ? left.findLast((head) => isPartner(OPENING, beyond(head, -1)))
-      : undefined;
-  const ruled =
-    enclosed !== undefined
-      ? enclosed
-      : atEdge && !opens && !closes
-        ? shared
-        : ((opens ? after : closes ? before : shared < mark ? after : before) ?? shared);
-
-  const kind = hashText(form) + Number(closes);
-  const tagOf = (word: number | undefined): number => (word === undefined ? 0 : hashText(tokens[word].upos));
-  const [previous, next] = [tokens[mark - 1], tokens[mark + 1]].map((token) =>
-    token ? hashText(isPunctuation(token) ? token.form : token.upos) : 0,
-  );
-  const site = (head: number, branch: number, depth: number): Site => {
-    const place = 3 * Math.min(2, depth) + branch + 9 * Number(shared < mark) + 18 * atEdge;
-    const outside = beyond(head, branch === 1 ? -1 : 1);
-    const partner = outside && isPunctuation(outside) ? hashText(outside.form) : Number(Boolean(outside));
-    const features = conjoin([
-      [Number(head === ruled)],
-      [Number(head === ruled), kind],
-      [place],
-      [place, kind],
-      [place, kind, tagOf(head)],
-      [place, kind, partner],
-      [branch, kind, partner],
-      [place, kind, previous],
-      [place, kind, next],
-      [place, kind, tagOf(before), tagOf(after)],
-      [place, kind, tagOf(head), tagOf(tokens[head].head in tokens ? tokens[head].head : undefined)],
-      [place, kind, Number(hasDependent(tree, head, 'CCONJ')), Number(hasDependent(tree, head, 'SCONJ'))],
-      [branch, kind, Math.min(3, Math.abs(head - mark))],
-    ]);
-    const below = branch === 0 ? [] : branch === 1 ? left : right;
-    return {
-      head,
-      ruled: head === ruled,
-      features,
-      restsOn: atEdge && branch === 0 ? [head] : [head, ...below, before ?? head, after ?? head],
-    };
-  };
-  const topDown = (path: number[], branch: number): Site[] =>
-    path
-      .slice(-8)
-      .toReversed()
-      .map((head, depth) => site(head, branch, depth));
-  return [site(shared, 0, 0), ...topDown(left, 1), ...topDown(right, 2)];
-}
-
-function isPartner(kind: RegExp, token: Token | undefined): boolean {
-  return token !== undefined && (kind.test(token.form) || STRAIGHT_QUOTE.test(token.form));
-}
-
-function phraseEdge({ dependents }: Tree, head: number, step: number): number {
-  let edge = head;
-  for (;;) {
-    const outermost = dependents[edge].at(step < 0 ? 0 : -1);
-    if (outermost === undefined || (outermost - edge) * step < 0) return edge;
-    edge = outermost;
-  }
-}
 
 function siteProbabilities(weights: Float32Array | null, sites: Site[]): Float64Array {
   const shift = slotShift(weights?.length ?? 1);
-  const score = ({ ruled, features }: Site): number =>
-    features.reduce((sum, feature) => sum + (weights?.[feature >>> shift] ?? 0), ruled ? RULE_BONUS : 0);
-  return softmax(Float64Array.from(sites.map(score)));
+  const scores = new Float64Array(sites.length);
+  for (let index = 0; index < sites.length; index++) {
+    let score = sites[index].ruled ? RULE_BONUS : 0;
+    if (weights) for (const feature of sites[index].features) score += weights[feature >>> shift];
+    scores[index] = score;
+  }
+  return softmax(scores);
 }
 
 /** Each possible head of a mark, best first. `confidenceOf` knows only the words that have been given heads. */
@@ -140,7 +40,7 @@ export function rankPunctuationHeads(
     .map((site, index) => ({ site, probability: probabilities[index] }))
     .sort((a, b) => b.probability - a.probability);
   // The choice assumes the tree around the mark, which is only as sure as its weakest arc.
-  const treeChance = Math.min(MOST_CONFIDENCE, ...ranked[0].site.restsOn.map((word) => confidenceOf(word) ?? 1));
+  const treeChance = Math.min(MOST_CONFIDENCE, ...ranked[0].site.restsOn().map((word) => confidenceOf(word) ?? 1));
   return ranked.map(({ site, probability }) => ({ head: site.head, probability: probability * treeChance }));
 }
 

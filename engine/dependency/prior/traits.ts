@@ -1,6 +1,7 @@
 /** What a word's near context says of its role, found by shallow patterns over tags. */
 import type { Skeleton } from '../../corpus/punctuation.ts';
-import { FUNCTION_TAGS, NOMINAL_TAGS } from './universal-tags.ts';
+import { Memo } from '../../features/memo.ts';
+import { FUNCTION_TAGS, NOMINAL_TAGS, tagSet, UNIVERSAL_TAGS } from './universal-tags.ts';
 import { functionWordKey, type WordOrder } from './word-order.ts';
 
 export const TRAITS = {
@@ -32,84 +33,136 @@ export const TRAITS = {
   'after-noun': 1 << 14,
 } as const;
 
-const RUN_TAGS = new Set(['NOUN', 'PROPN', 'X']);
-const MODIFIER_TAGS = new Set(['ADJ', 'ADV', 'DET', 'NUM', 'PART', 'SYM']);
+const [ADJ, ADP, AUX, CCONJ, DET, NOUN, PART, PRON, SCONJ, VERB] = 'ADJ ADP AUX CCONJ DET NOUN PART PRON SCONJ VERB'
+  .split(' ')
+  .map((tag) => tagSet([tag]));
+const FUNCTION = tagSet(FUNCTION_TAGS);
+const NOMINAL = tagSet(NOMINAL_TAGS);
+const RUN = tagSet(['NOUN', 'PROPN', 'X']);
+const MODIFIER = tagSet(['ADJ', 'ADV', 'DET', 'NUM', 'PART', 'SYM']);
+const BETWEEN_AUXILIARY_AND_VERB = tagSet(['ADV', 'AUX', 'PART', 'PRON']);
 
-export function traitFinder(order: WordOrder): (skeleton: Skeleton) => Int32Array {
+const breaking = new Memo((mark: string) => /[^-'"‘’“”«»「」《》]/u.test(mark));
+
+/** A sentence as the patterns see it. Outside it there are no tags and no traits. */
+class Context {
+  readonly traits: Int32Array;
+  /** Each a set of one tag. */
+  readonly #tags: number[];
+  readonly #marks: string[];
+
+  constructor(tags: number[], marks: string[]) {
+    this.traits = new Int32Array(tags.length);
+    this.#tags = tags;
+    this.#marks = marks;
+  }
+
+  is(word: number, tags: number): boolean {
+    return word >= 0 && word < this.#tags.length && (this.#tags[word] & tags) !== 0;
+  }
+
+  has(word: number, trait: number): boolean {
+    return word < this.traits.length && (this.traits[word] & trait) !== 0;
+  }
+
+  give(word: number, trait: number): void {
+    if (word >= 0) this.traits[word] |= trait;
+  }
+
+  breaksBefore(word: number): boolean {
+    return word >= this.traits.length || (this.#marks[word] !== '' && breaking.get(this.#marks[word]));
+  }
+
+  isPredicate(word: number): boolean {
+    return this.is(word, VERB) || (this.has(word, TRAITS.predicate) && this.is(word, ADJ | NOMINAL));
+  }
+
+  /** The next word of the clause that has one of these tags or, if asked for, is a predicate; else -1. */
+  nextInClause(from: number, tags: number, orPredicate: boolean): number {
+    for (let word = from + 1; !this.breaksBefore(word); word++)
+      if (this.is(word, tags) || (orPredicate && this.isPredicate(word))) return word;
+    return -1;
+  }
+
+  /** Marks the modifiers and the run of nouns that follow a word. */
+  markPhraseAfter(marker: number, trait: number): void {
+    let word = marker + 1;
+    for (; !this.breaksBefore(word) && this.is(word, MODIFIER); word++) this.give(word, trait);
+    if (this.breaksBefore(word) || !this.is(word, NOMINAL | RUN)) return;
+    do this.give(word++, trait);
+    while (this.has(word, TRAITS['in-run']));
+  }
+}
+
+export function traitFinder(order: WordOrder): (skeleton: Skeleton, universal: Int32Array) => Int32Array {
   const hostFollows = new Map(order.hostFollows);
   const attributives = new Set(order.attributives);
-  return ({ words, marks }) => {
-    const { length } = words;
-    const tags = words.map((word) =>
-      word.upos === 'PRON' && attributives.has(functionWordKey(word)) ? 'DET' : word.upos,
-    );
-    const traits = new Int32Array(length);
-    const has = (word: number, trait: number): boolean => (traits[word] & trait) !== 0;
-    const breaksBefore = (word: number): boolean => word >= length || /[^-'"‘’“”«»「」《》]/u.test(marks[word]);
-
-    for (const [word, token] of words.entries()) {
-      if (word === 0 || breaksBefore(word)) traits[word] |= TRAITS.opening;
-      if (breaksBefore(word + 1)) traits[word] |= TRAITS.closing;
-      if (RUN_TAGS.has(tags[word]) && RUN_TAGS.has(tags[word - 1]) && !breaksBefore(word)) {
-        traits[word] |= TRAITS['in-run'];
-        traits[word - 1] |= TRAITS['run-goes-on'];
-      }
-      if (tags[word] !== token.upos) traits[word] |= TRAITS.attributive;
-      if (NOMINAL_TAGS.has(tags[word - 1]) || (tags[word - 1] === 'ADJ' && tags[word - 2] === 'NOUN'))
-        traits[word] |= TRAITS['after-noun'];
-      if (!FUNCTION_TAGS.has(token.upos)) continue;
-      const follows = hostFollows.get(functionWordKey(token)) ?? hostFollows.get(token.upos) ?? 0.5;
-      if (follows < 0.35 || (has(word, TRAITS.closing) && word > 0)) traits[word] |= TRAITS['leans-left'];
-      else if (follows > 0.5) traits[word] |= TRAITS['leans-right'];
+  const usages = UNIVERSAL_TAGS.map(
+    (upos) =>
+      new Memo((form: string) => {
+        const key = functionWordKey({ form, upos });
+        return { attributive: attributives.has(key), follows: hostFollows.get(key) ?? hostFollows.get(upos) ?? 0.5 };
+      }),
+  );
+  return ({ words, marks }, universal) => {
+    const tags = words.map(({ form }, word) => {
+      const tag = 1 << universal[word];
+      return tag === PRON && usages[universal[word]].get(form).attributive ? DET : tag;
+    });
+    const context = new Context(tags, marks);
+    for (let word = 0; word < words.length; word++) {
+      markPlace(context, word);
+      const tag = 1 << universal[word];
+      if (tags[word] !== tag) context.give(word, TRAITS.attributive);
+      if (!(tag & FUNCTION)) continue;
+      const { follows } = usages[universal[word]].get(words[word].form);
+      if (follows < 0.35 || (context.has(word, TRAITS.closing) && word > 0)) context.give(word, TRAITS['leans-left']);
+      else if (follows > 0.5) context.give(word, TRAITS['leans-right']);
     }
-
-    /** Marks the modifiers and the run of nouns that follow a word. */
-    const markPhraseAfter = (marker: number, trait: number): void => {
-      let word = marker + 1;
-      for (; !breaksBefore(word) && MODIFIER_TAGS.has(tags[word]); word++) traits[word] |= trait;
-      if (breaksBefore(word) || !(NOMINAL_TAGS.has(tags[word]) || RUN_TAGS.has(tags[word]))) return;
-      do traits[word++] |= trait;
-      while (has(word, TRAITS['in-run']));
-    };
-    const nextInClause = (from: number, wanted: (word: number) => boolean): number => {
-      for (let word = from + 1; !breaksBefore(word); word++) if (wanted(word)) return word;
-      return -1;
-    };
-    const isVerb = (word: number): boolean => tags[word] === 'VERB';
-    const isPredicate = (word: number): boolean =>
-      isVerb(word) || (has(word, TRAITS.predicate) && (tags[word] === 'ADJ' || NOMINAL_TAGS.has(tags[word])));
-
-    for (let word = 0; word < length; word++) {
-      if (tags[word] !== 'AUX') continue;
-      if (has(word, TRAITS['leans-left']) && !isVerb(word - 1)) traits[word - 1] |= TRAITS.predicate;
-      const next = nextInClause(word, (other) => !['ADV', 'AUX', 'PART', 'PRON'].includes(tags[other]));
-      if (!has(word, TRAITS['leans-left']) && !isVerb(next)) markPhraseAfter(word, TRAITS.predicate);
+    for (let word = 0; word < words.length; word++) if (tags[word] === AUX) markPredicate(context, word);
+    for (let word = 0; word < words.length; word++) markHost(context, word);
+    for (let word = 0, afterMain = false; word < words.length; word++) {
+      if (afterMain) context.give(word, TRAITS['after-main']);
+      afterMain ||=
+        context.isPredicate(word) && !context.has(word, TRAITS.subordinate | TRAITS.relative | TRAITS.postposed);
     }
-    for (let word = 0; word < length; word++) {
-      const tag = tags[word];
-      if (has(word, TRAITS['leans-left'])) {
-        if (tag !== 'AUX' && tag !== 'CCONJ') traits[word - 1] |= TRAITS.postposed;
-        continue;
-      }
-      if (tag === 'ADP') markPhraseAfter(word, TRAITS.preposed);
-      if (tag === 'CCONJ') markPhraseAfter(word, TRAITS.coordinated);
-      if (tag === 'CCONJ')
-        traits[nextInClause(word, (other) => isPredicate(other) || tags[other] === 'SCONJ')] |= TRAITS.coordinated;
-      if (tag === 'SCONJ') traits[nextInClause(word, isPredicate)] |= TRAITS.subordinate;
-      if ((tag === 'ADP' || tag === 'PART') && isVerb(word + 1) && tags[word - 1] !== 'AUX')
-        traits[word + 1] |= TRAITS.subordinate;
-      if (
-        tag === 'PRON' &&
-        (RUN_TAGS.has(tags[word - 1]) || (tags[word - 1] === 'ADJ' && RUN_TAGS.has(tags[word - 2])))
-      ) {
-        traits[nextInClause(word, isPredicate)] |= TRAITS.relative;
-      }
-    }
-
-    const isMain = (word: number): boolean =>
-      isPredicate(word) && !has(word, TRAITS.subordinate | TRAITS.relative | TRAITS.postposed);
-    const firstMain = tags.findIndex((_, word) => isMain(word));
-    for (let word = firstMain + 1; firstMain >= 0 && word < length; word++) traits[word] |= TRAITS['after-main'];
-    return traits;
+    return context.traits;
   };
+}
+
+function markPlace(context: Context, word: number): void {
+  if (word === 0 || context.breaksBefore(word)) context.give(word, TRAITS.opening);
+  if (context.breaksBefore(word + 1)) context.give(word, TRAITS.closing);
+  if (context.is(word, RUN) && context.is(word - 1, RUN) && !context.breaksBefore(word)) {
+    context.give(word, TRAITS['in-run']);
+    context.give(word - 1, TRAITS['run-goes-on']);
+  }
+  if (context.is(word - 1, NOMINAL) || (context.is(word - 1, ADJ) && context.is(word - 2, NOUN)))
+    context.give(word, TRAITS['after-noun']);
+}
+
+function markPredicate(context: Context, auxiliary: number): void {
+  if (context.has(auxiliary, TRAITS['leans-left'])) {
+    if (!context.is(auxiliary - 1, VERB)) context.give(auxiliary - 1, TRAITS.predicate);
+  } else if (!context.is(context.nextInClause(auxiliary, ~BETWEEN_AUXILIARY_AND_VERB, false), VERB))
+    context.markPhraseAfter(auxiliary, TRAITS.predicate);
+}
+
+/** Marks the words that a function word or a pronoun goes with. */
+function markHost(context: Context, word: number): void {
+  if (!context.is(word, FUNCTION | PRON)) return;
+  if (context.has(word, TRAITS['leans-left'])) {
+    if (!context.is(word, AUX | CCONJ)) context.give(word - 1, TRAITS.postposed);
+    return;
+  }
+  if (context.is(word, ADP)) context.markPhraseAfter(word, TRAITS.preposed);
+  if (context.is(word, CCONJ)) {
+    context.markPhraseAfter(word, TRAITS.coordinated);
+    context.give(context.nextInClause(word, SCONJ, true), TRAITS.coordinated);
+  }
+  if (context.is(word, SCONJ)) context.give(context.nextInClause(word, 0, true), TRAITS.subordinate);
+  if (context.is(word, ADP | PART) && context.is(word + 1, VERB) && !context.is(word - 1, AUX))
+    context.give(word + 1, TRAITS.subordinate);
+  if (context.is(word, PRON) && (context.is(word - 1, RUN) || (context.is(word - 1, ADJ) && context.is(word - 2, RUN))))
+    context.give(context.nextInClause(word, 0, true), TRAITS.relative);
 }

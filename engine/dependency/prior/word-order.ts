@@ -16,7 +16,8 @@ export const wordOrderSchema = z.object({
 });
 export type WordOrder = z.infer<typeof wordOrderSchema>;
 
-export const functionWordKey = ({ form, upos }: Token): string => `${upos} ${form.toLowerCase()}`;
+export const functionWordKey = ({ form, upos }: Pick<Token, 'form' | 'upos'>): string =>
+  `${upos} ${form.toLowerCase()}`;
 
 export function estimateWordOrder(text: Skeleton[]): WordOrder {
   const counts = new Map<string, number>();

@@ -19,10 +19,10 @@ it.each([1, 2, 5])('forward-backward on %i words equals enumeration', (length) =
   const total = sum(paths.map(({ weight }) => weight));
   const mean = (value) => expect.closeTo(sum(paths.map((path) => path.weight * value(path))) / total, 10);
 
-  const found = expectTags(emissions, transitions);
+  const found = expectTags(Float64Array.from(emissions.flatMap((row) => [...row])), transitions);
   expect(found.logTotal).toBeCloseTo(Math.log(total), 10);
-  expect(found.tags.map((row) => [...row])).toEqual(
-    emissions.map((_, word) => [0, 1, 2].map((tag) => mean(({ tags }) => tags[word] === tag))),
+  expect([...found.tags]).toEqual(
+    emissions.flatMap((_, word) => [0, 1, 2].map((tag) => mean(({ tags }) => tags[word] === tag))),
   );
   expect([...found.transitions]).toEqual(
     [...transitions.keys()].map((step) => mean(({ steps }) => steps.filter((other) => other === step).length)),

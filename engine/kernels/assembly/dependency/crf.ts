@@ -6,24 +6,10 @@ import { ARC_FAMILY, EDGE_FAMILY, Features, loadFeatures, NEAREST_FAMILY, SIBLIN
 import { arcIndex } from './head-rules';
 import { ARCS, BELIEFS, COUNTS, FURTHER, LEAF, NEAREST, PRIOR_WEIGHTS, ROOT, SIBLING, SLOTS, STOP } from './layout';
 import { WANTED, WEIGHTS } from './layout';
+import { closeList, sumLists, sumOf } from './slot-lists';
 
 const PRIOR_SLOT = 0;
 const BELIEF_SLOT = 1;
-
-class Slots {
-  @inline static sum(count: i32): f64 {
-    const weights = table;
-    let even: f32 = 0;
-    let odd: f32 = 0;
-    let at = SLOTS;
-    for (const end = SLOTS + 4 * (count & ~3); at < end; at += 16) {
-      even += floatAt(weights, load<i32>(at)) + floatAt(weights, load<i32>(at, 4));
-      odd += floatAt(weights, load<i32>(at, 8)) + floatAt(weights, load<i32>(at, 12));
-    }
-    for (const end = SLOTS + 4 * count; at < end; at += 4) even += floatAt(weights, load<i32>(at));
-    return even + odd;
-  }
-}
 
 /** Sets `ARCS` for the example. Each word's best arc weighs one. */
 export function weighArcs(length: i32, prune: bool): void {
@@ -31,12 +17,15 @@ export function weighArcs(length: i32, prune: bool): void {
   const priorShare = 1 + f64(floatAt(table, PRIOR_SLOT));
   const beliefShare = f64(floatAt(table, BELIEF_SLOT));
   for (let dependent = 0; dependent < length; dependent++) {
+    let end = SLOTS;
+    for (let head = -1; head < length; head++)
+      end = closeList(head + 1, head == dependent ? end : Features.collect(ARC_FAMILY, head, dependent, end));
+    sumLists(end);
     const first = arcIndex(length, -1, dependent);
     let best = -Infinity;
     for (let head = -1, index = first; head < length; head++, index++) {
-      if (head == dependent) continue;
       const prior = priorShare * floatAt(PRIOR_WEIGHTS, index) + beliefShare * floatAt(BELIEFS, index);
-      const score = prior + Slots.sum(Features.collect(ARC_FAMILY, head, dependent));
+      const score = select(-Infinity, prior + sumOf(head + 1), head == dependent);
       setDouble(ARCS, index, score);
       best = larger(best, score);
     }
@@ -47,7 +36,7 @@ export function weighArcs(length: i32, prune: bool): void {
   for (let word = 0; word < length; word++) setDouble(ARCS, arcIndex(length, word, word), 0);
 }
 
-/** Without a branch, which would wait for the weights to arrive from memory. */
+/** Without a branch. */
 function larger(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }
@@ -55,18 +44,7 @@ function larger(a: f64, b: f64): f64 {
 /** Sets `WEIGHTS` for the example. */
 export function weighParts(length: i32): void {
   weighArcs(length, true);
-  for (let first = 0; first < length; first++) {
-    for (let side = 0; side <= 1; side++)
-      setDouble(WEIGHTS + LEAF, 2 * first + side, Slots.sum(Features.collectLeaf(first, side)));
-    for (let second = 0; second < length; second++) {
-      const cell = first * length + second;
-      const apart = first != second;
-      setDouble(WEIGHTS + NEAREST, cell, apart ? Slots.sum(Features.collect(NEAREST_FAMILY, first, second)) : 0);
-      setDouble(WEIGHTS + STOP, cell, apart ? Slots.sum(Features.collect(EDGE_FAMILY, first, second)) : 0);
-      const sibling = apart ? Slots.sum(Features.collect(SIBLING_FAMILY, first, second)) : 0;
-      setDouble(WEIGHTS + SIBLING, second * length + first, sibling);
-    }
-  }
+  for (let first = 0; first < length; first++) scoreOtherParts(length, first);
   exponentiate(WEIGHTS + LEAF, 2 * length);
   exponentiate(WEIGHTS + NEAREST, length * length);
   exponentiate(WEIGHTS + SIBLING, length * length);
@@ -81,8 +59,37 @@ export function weighParts(length: i32): void {
   }
 }
 
+/** Three lists for each second word. In its own place the first word has its two leaves, and an empty list. */
+function scoreOtherParts(length: i32, first: i32): void {
+  let end = SLOTS;
+  for (let second = 0, list = 0; second < length; second++, list += 3) {
+    if (second == first) {
+      end = closeList(list, Features.collectLeaf(first, 0, end));
+      end = closeList(list + 2, closeList(list + 1, Features.collectLeaf(first, 1, end)));
+      continue;
+    }
+    end = closeList(list, Features.collect(NEAREST_FAMILY, first, second, end));
+    end = closeList(list + 1, Features.collect(EDGE_FAMILY, first, second, end));
+    end = closeList(list + 2, Features.collect(SIBLING_FAMILY, first, second, end));
+  }
+  sumLists(end);
+  for (let second = 0, list = 0; second < length; second++, list += 3) {
+    setDouble(WEIGHTS + NEAREST, first * length + second, sumOf(list));
+    setDouble(WEIGHTS + STOP, first * length + second, sumOf(list + 1));
+    setDouble(WEIGHTS + SIBLING, second * length + first, sumOf(list + 2));
+  }
+  for (let side = 0; side <= 1; side++) {
+    setDouble(WEIGHTS + LEAF, 2 * first + side, sumOf(3 * first + side));
+    setDouble(WEIGHTS + (side ? STOP : NEAREST), first * length + first, 0);
+  }
+}
+
+function addListGradient(end: usize, difference: f64): void {
+  addGradients(SLOTS, i32(end - SLOTS) >> 2, 0, f32(difference));
+}
+
 export function addArcGradient(length: i32, head: i32, dependent: i32, difference: f32): void {
-  addGradients(SLOTS, Features.collect(ARC_FAMILY, head, dependent), 0, difference);
+  addListGradient(Features.collect(ARC_FAMILY, head, dependent, SLOTS), difference);
   addGradient(PRIOR_SLOT, difference * floatAt(PRIOR_WEIGHTS, arcIndex(length, head, dependent)));
   addGradient(BELIEF_SLOT, difference * floatAt(BELIEFS, arcIndex(length, head, dependent)));
 }
@@ -92,7 +99,7 @@ function shortfall(parts: usize, index: i32): f64 {
 }
 
 function addPartGradient(family: i32, first: i32, second: i32, difference: f64): void {
-  addGradients(SLOTS, Features.collect(family, first, second), 0, f32(difference));
+  addListGradient(Features.collect(family, first, second, SLOTS), difference);
 }
 
 /** For the example that was weighed last: its features' counts in `WANTED`, less those in `COUNTS`. */
@@ -100,7 +107,7 @@ export function addPartsGradient(length: i32, negligible: f64): void {
   for (let first = 0; first < length; first++) {
     for (let side = 0; side <= 1; side++) {
       const leaf = shortfall(LEAF, 2 * first + side);
-      if (abs(leaf) > negligible) addGradients(SLOTS, Features.collectLeaf(first, side), 0, f32(leaf));
+      if (abs(leaf) > negligible) addListGradient(Features.collectLeaf(first, side, SLOTS), leaf);
     }
     if (abs(shortfall(ROOT, first)) > negligible) addArcGradient(length, -1, first, f32(shortfall(ROOT, first)));
     for (let second = 0; second < length; second++) {

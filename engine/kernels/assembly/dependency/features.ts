@@ -2,7 +2,7 @@
 import { intAt, setInt } from '../numbers/arrays';
 import { slotShift } from '../numbers/table';
 import { arcIndex } from './head-rules';
-import { ATTRIBUTE_COUNT, ATTRIBUTES, MOST_TEMPLATES, PLAUSIBLE, RELATION_PICKS, SLOTS, WORD_HASHES } from './layout';
+import { ATTRIBUTE_COUNT, ATTRIBUTES, MOST_TEMPLATES, PLAUSIBLE, RELATION_PICKS, WORD_HASHES } from './layout';
 import { leafRow, pairRow, relatePairs, TAGS_BETWEEN } from './relations';
 
 /** The families of templates. Each has the bit of its number in `PLAUSIBLE`. */
@@ -86,52 +86,49 @@ export function loadFeatures(length: i32, prune: bool): void {
 }
 
 export class Features {
-  /** Puts the slots of two words' features into `SLOTS`, and returns how many there are. */
-  @inline static collect(family: i32, first: i32, second: i32): i32 {
+  /** Lists the slots of two words' features from `slots` on, and returns where the list ends. */
+  @inline static collect(family: i32, first: i32, second: i32, slots: usize): usize {
     const index = arcIndex(words, first, second);
     const row = pairRow(index);
     const detailed = !pruning || (load<u8>(PLAUSIBLE + index) & (1 << family)) != 0;
-    const end = intAt(templates, 2 * family + 1 + i32(detailed));
-    let count = Features.fill(startOf(family, false), end, first, second, row);
-    if (!detailed) setInt(SLOTS, count++, mix(1 << family, 1) >>> slotShift);
-    else if (family == ARC_FAMILY) {
+    const to = intAt(templates, 2 * family + 1 + i32(detailed));
+    let end = Features.fill(startOf(family, false), to, first, second, row, slots);
+    if (!detailed) {
+      store<i32>(end, mix(1 << family, 1) >>> slotShift);
+      end += 4;
+    } else if (family == ARC_FAMILY) {
       const hashes = WORD_HASHES + 4 * intAt(templates, TAG_PAIR);
       const tagPair =
         load<i32>(hashes + (first + 1) * HASH_ROW) +
         load<i32>(hashes + (second + 1) * HASH_ROW, AS_SECOND) +
         load<i32>(row);
-      for (let tags = load<i32>(row, TAGS_BETWEEN); tags; tags &= tags - 1)
-        setInt(SLOTS, count++, mix(tagPair, clz(tags & -tags)) >>> slotShift);
+      for (let tags = load<i32>(row, TAGS_BETWEEN); tags; tags &= tags - 1, end += 4)
+        store<i32>(end, mix(tagPair, clz(tags & -tags)) >>> slotShift);
     }
-    return count;
+    return end;
   }
 
   /** As `collect`, for a word with no dependent on one side. */
-  static collectLeaf(word: i32, side: i32): i32 {
-    return Features.fill(
-      startOf(EDGE_FAMILY, false),
-      startOf(EDGE_FAMILY + 1, false),
-      word,
-      word,
-      leafRow(words, side),
-    );
+  static collectLeaf(word: i32, side: i32, slots: usize): usize {
+    const to = startOf(EDGE_FAMILY + 1, false);
+    return Features.fill(startOf(EDGE_FAMILY, false), to, word, word, leafRow(words, side), slots);
   }
 
-  @inline static fill(from: i32, to: i32, first: i32, second: i32, row: usize): i32 {
+  @inline static fill(from: i32, to: i32, first: i32, second: i32, row: usize, slots: usize): usize {
     const asFirst = WORD_HASHES + (first + 1) * HASH_ROW;
     const asSecond = WORD_HASHES + (second + 1) * HASH_ROW + AS_SECOND;
     const early = v128.load(row);
     const late = v128.load(row, 16);
     const shift = slotShift;
     const scatter = i32x4.splat(0x9e3779b1);
-    for (let at: usize = 4 * from, end: usize = 4 * to, slots = SLOTS; at < end; at += 16, slots += 16) {
+    for (let at: usize = 4 * from, end: usize = 4 * to, next = slots; at < end; at += 16, next += 16) {
       const relations = v128.or(
         v128.swizzle(early, v128.load(at, RELATION_PICKS)),
         v128.swizzle(late, v128.load(at, RELATION_PICKS + AS_SECOND)),
       );
       const hashes = i32x4.add(i32x4.add(v128.load(asFirst + at), v128.load(asSecond + at)), relations);
-      v128.store(slots, i32x4.shr_u(i32x4.mul(hashes, scatter), shift));
+      v128.store(next, i32x4.shr_u(i32x4.mul(hashes, scatter), shift));
     }
-    return to - from;
+    return slots + 4 * (to - from);
   }
 }

@@ -42,8 +42,10 @@ export const CONDITIONS: usize = (PLAUSIBLE + ARC_COUNT + 63) & ~63;
 export const PAIRS: usize = CONDITIONS + 4 * ARC_COUNT;
 export const WORD_HASHES: usize = PAIRS + 48 * ARC_COUNT;
 export const RELATION_PICKS: usize = WORD_HASHES + 8 * MOST_TEMPLATES * (MOST_WORDS + 8);
-export const SLOTS: usize = RELATION_PICKS + 8 * MOST_TEMPLATES;
-export const VINE: usize = SLOTS + 8 * MOST_TEMPLATES;
+export const LIST_ENDS: usize = RELATION_PICKS + 8 * MOST_TEMPLATES;
+/** The line before it stays zero. */
+export const SLOTS: usize = LIST_ENDS + 8 * COLUMN;
+export const VINE: usize = SLOTS + 8 * MOST_TEMPLATES * (MOST_WORDS + 2);
 export const CELLS: usize = VINE + 32 * MOST_WORDS;
 /** The bytes of the chart's inside items, which its outside items follow. */
 export const CHART: usize = 64 * ARC_COUNT;
