@@ -12,7 +12,7 @@ import { SearchThread } from './thread/search-thread.ts';
 
 const SENTENCES_AT_ONCE = 500;
 const BATCHES_AHEAD = 32;
-const WATCH_MS = 100;
+const STOPPED = 'The search was stopped.';
 
 /** A corpus whose index is up to date. A `place` counts its sentences from 0. */
 export interface IndexedCorpus {
@@ -32,30 +32,25 @@ export class Searcher {
   #thread: SearchThread | null = null;
   #controller = new AbortController();
   #lastTurn: Promise<unknown> = Promise.resolve();
-  #watch: { project: Project; timer: NodeJS.Timeout } | null = null;
+  #project: Project | null = null;
 
   use<Result>(project: Project, corpusId: number, work: (corpus: IndexedCorpus) => Promise<Result>): Promise<Result> {
-    this.#follow(project);
+    const { closing } = project.jobs;
+    if (this.#project !== project) closing.addEventListener('abort', () => this.#leave());
+    this.#project = project;
+    // A project that closes waits for its calls, so a search must not outlive it.
+    if (closing.aborted) return Promise.reject(new Error(STOPPED));
     const { signal } = this.#controller;
     return this.#inTurn(async () => work(await this.#update(project, corpusId, signal)));
   }
 
   stop(): void {
-    this.#controller.abort(new Error('The search was stopped.'));
+    this.#controller.abort(new Error(STOPPED));
     this.#controller = new AbortController();
   }
 
-  /** A project that closes waits for its calls, so a search must not outlive it. */
-  #follow(project: Project): void {
-    if (this.#watch?.project === project) return;
-    this.#leave();
-    this.#watch = { project, timer: setInterval(() => project.jobs.closed && this.#leave(), WATCH_MS).unref() };
-  }
-
   #leave(): void {
-    if (!this.#watch) return;
-    clearInterval(this.#watch.timer);
-    this.#watch = null;
+    this.#project = null;
     this.stop();
     void this.#inTurn(async () => {
       this.#forget();

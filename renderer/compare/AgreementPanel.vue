@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { watchDebounced } from '@vueuse/core';
 import { computed, ref } from 'vue';
-import type { Version } from '../../app/api/compare.ts';
+import type { Agreement, Measure, Version } from '../../app/api/compare.ts';
 import { api } from '../host/connection.ts';
 import SegmentedChoice from '../search/SegmentedChoice.vue';
 import { useQuery } from '../state/query.ts';
@@ -11,6 +11,8 @@ import { useAdjudication } from './adjudication.ts';
 import UnpairedDialog from './UnpairedDialog.vue';
 
 const PAUSE_MS = 1000;
+const MEASURES = ['uas', 'las', 'heads', 'labels', 'tags'] as const;
+const PHRASE_MEASURES = ['labelled', 'unlabelled', 'functions', 'exact'] as const;
 
 const { version } = defineProps<{ version: Version }>();
 const adjudication = useAdjudication();
@@ -25,9 +27,19 @@ const agreement = computed(() => (moment.value === 'now' ? current.value : versi
 // Measuring reads every sentence, so it waits until she pauses.
 watchDebounced(() => adjudication.comparison?.decided.theirs, refresh, { debounce: PAUSE_MS });
 
-function show(value: number | null, measure: string): string {
-  if (value === null) return '–';
-  return measure === 'uas' || measure === 'las' ? `${value.toFixed(1)}%` : value.toFixed(3);
+const percent = (value: number | null): string => (value === null ? '–' : `${value.toFixed(1)}%`);
+
+function rowsOf(measured: Agreement): { name: string; help: string; value: string }[] {
+  const onWords = ({ name, help }: { name: string; help: string }, { value, words }: Measure, isKappa: boolean) => ({
+    name,
+    help: `${help} · ${text.on(words)}`,
+    value: isKappa && value !== null ? value.toFixed(3) : percent(value),
+  });
+  const { phrases } = measured;
+  if (!phrases)
+    return MEASURES.map((key) => onWords(text.measures[key], measured[key], key !== 'uas' && key !== 'las'));
+  const scores = PHRASE_MEASURES.map((key) => ({ ...text.phraseMeasures[key], value: percent(phrases[key]) }));
+  return [...scores, onWords(text.partsOfSpeech, phrases.tags, true)];
 }
 </script>
 
@@ -36,14 +48,16 @@ function show(value: number | null, measure: string): string {
     <h2>{{ text.agreement }}</h2>
     <SegmentedChoice v-model="moment" :label="text.measured" :choices="text.moments" />
     <template v-if="agreement">
-      <div v-for="({ name, help }, measure) in text.measures" :key="measure">
+      <div v-for="{ name, help, value } in rowsOf(agreement)" :key="name">
         <div class="row">
           <span class="grow">{{ name }}</span>
-          <b class="figure">{{ show(agreement[measure].value, measure) }}</b>
+          <b class="figure">{{ value }}</b>
         </div>
-        <p class="soft small">{{ help }} · {{ text.on(agreement[measure].words) }}</p>
+        <p class="soft small">{{ help }}</p>
       </div>
-      <p class="soft small">{{ text.basis(agreement.sentences) }}</p>
+      <p class="soft small">
+        {{ agreement.phrases ? text.phraseBasis(agreement.phrases.sentences) : text.basis(agreement.sentences) }}
+      </p>
     </template>
     <p v-else class="soft">{{ text.measuring }}</p>
     <h2 class="later">{{ text.sentences }}</h2>

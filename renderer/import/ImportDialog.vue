@@ -3,7 +3,7 @@ import { refDebounced } from '@vueuse/core';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { InputFile, ReadOptions } from '../../app/api/requests.ts';
 import type { ImportPreview } from '../../app/api/views.ts';
-import { TREE_USES, type TreeUse } from '../../app/treebank/analysis.ts';
+import { structureOf, TREE_USES, type TreeUse } from '../../app/treebank/analysis.ts';
 import { DEFAULT_HEAD_RULES } from '../../app/treebank/phrases/default-rules.ts';
 import { PHRASE_FORMATS } from '../../app/treebank/phrases/tree.ts';
 import ChoiceCards from '../controls/ChoiceCards.vue';
@@ -63,6 +63,13 @@ watch(
   { immediate: true },
 );
 
+const existing = computed(() => corpora.all.find((corpus) => corpus.name === name.value.trim()));
+const phraseNotice = computed(() => {
+  const first = preview.value?.sample.at(0);
+  if (!first || structureOf(first) !== 'phrases') return null;
+  return existing.value?.structure === 'dependencies' ? text.phrasesIntoArcs : text.foundPhrases;
+});
+
 const job = computed(() => jobs.all.find(({ kind }) => kind === 'import'));
 const treeUses = TREE_USES.map((value) => ({ value, ...text.treeUses[value] }));
 const ready = computed(() => {
@@ -105,7 +112,7 @@ function cancel(): void {
     <div class="columns">
       <div class="stack">
         <NameFields v-model:name="name" v-model:language="language" />
-        <p v-if="corpora.all.some((corpus) => corpus.name === name.trim())" class="callout warning">
+        <p v-if="existing" class="callout warning">
           {{ text.addsToCorpus }}
         </p>
         <ReadingOptions v-model="chosen" :found="preview?.files ?? []" :is-text="isText" />
@@ -118,6 +125,7 @@ function cancel(): void {
           :found="preview.columns"
           :markers="preview.files.some(({ format }) => format === 'toolbox')"
         />
+        <p v-if="phraseNotice" class="callout">{{ phraseNotice }}</p>
         <HeadRules v-if="hasPhrases" v-model="headRules" />
         <p v-if="previewError" class="callout error" role="alert">{{ previewError }}</p>
         <ImportFindings v-else-if="preview" :preview="preview" />

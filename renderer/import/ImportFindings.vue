@@ -13,7 +13,8 @@ const facts = computed(() => [
   [text.sentences, number(preview.sentences)],
   [text.words, number(preview.words)],
   [text.tagged, text.taggedShare(preview.taggedWords, preview.words)],
-  [text.trees, number(preview.trees)],
+  ...(preview.phraseTrees > 0 ? [[text.phraseTrees, number(preview.phraseTrees)]] : []),
+  ...(preview.phraseTrees > 0 && preview.phraseTrees === preview.trees ? [] : [[text.trees, number(preview.trees)]]),
   [text.direction, text.directions[preview.direction]],
 ]);
 const problems = computed(() =>

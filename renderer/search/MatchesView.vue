@@ -82,9 +82,9 @@ void search.refresh();
           />
         </div>
         <MatchList v-if="search.page.listable > 0" :matches="search.page.matches" />
-        <EmptyState v-else-if="!report" :title="text.noneTitle" :help="text.noneHelp" />
+        <EmptyState v-else-if="!report" :title="text.noneTitle" :help="text.noneHelp[search.structure]" />
       </template>
-      <EmptyState v-else :title="text.emptyTitle" :help="text.emptyHelp" />
+      <EmptyState v-else :title="text.emptyTitle" :help="text.emptyHelp[search.structure]" />
     </div>
     <RewriteDialog v-if="preview" :preview="preview" @done="finish" @close="preview = null" />
   </div>

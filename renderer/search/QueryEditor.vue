@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { QueryFault } from '../../app/api/search.ts';
 import { text } from '../strings/search.ts';
 
-const { fault } = defineProps<{ fault: QueryFault | null; describedBy: string }>();
+const { fault } = defineProps<{ fault: QueryFault | null; hint: string; describedBy: string }>();
 const query = defineModel<string>({ required: true });
 
 const pieces = computed(() => {
@@ -25,7 +25,7 @@ const pieces = computed(() => {
       :aria-label="text.query"
       :aria-invalid="fault !== null"
       :aria-describedby="fault ? describedBy : undefined"
-      :placeholder="text.queryHint"
+      :placeholder="hint"
       spellcheck="false"
       autocapitalize="off"
     />

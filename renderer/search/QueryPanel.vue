@@ -4,6 +4,7 @@ import { computed, useId } from 'vue';
 import ActionMenu from '../controls/ActionMenu.vue';
 import { EXAMPLES, text } from '../strings/search.ts';
 import GroupTable from './GroupTable.vue';
+import PhraseForm from './PhraseForm.vue';
 import QueryEditor from './QueryEditor.vue';
 import { useSearch } from './search.ts';
 import SegmentedChoice from './SegmentedChoice.vue';
@@ -15,14 +16,16 @@ const search = useSearch();
 const faultId = useId();
 const fault = computed(() => search.check.fault);
 
-const examples = EXAMPLES.map(({ title, query, by }) => ({
-  title,
-  run() {
-    search.mode = 'query';
-    search.typed = { query, by };
-    return search.run();
-  },
-}));
+const examples = computed(() =>
+  EXAMPLES[search.structure].map(({ title, query, by }) => ({
+    title,
+    run() {
+      search.mode = 'query';
+      search.typed = { query, by };
+      return search.run();
+    },
+  })),
+);
 </script>
 
 <template>
@@ -40,10 +43,15 @@ const examples = EXAMPLES.map(({ title, query, by }) => ({
       @keydown.ctrl.enter.prevent="search.run"
       @keydown.meta.enter.prevent="search.run"
     >
-      <SimpleForm v-if="search.mode === 'form'" :corpus-id="corpusId" />
+      <component
+        :is="search.structure === 'phrases' ? PhraseForm : SimpleForm"
+        v-if="search.mode === 'form'"
+        :corpus-id="corpusId"
+      />
       <QueryEditor
         v-model="search.typed.query"
         :fault="fault?.field === 'query' ? fault : null"
+        :hint="text.queryHint[search.structure]"
         :described-by="faultId"
       />
       <label class="row">
@@ -51,7 +59,7 @@ const examples = EXAMPLES.map(({ title, query, by }) => ({
         <input
           v-model="search.typed.by"
           class="input grow"
-          :placeholder="text.countByHint[search.mode]"
+          :placeholder="text.countByHint[search.structure][search.mode]"
           :aria-invalid="fault?.field === 'by'"
           spellcheck="false"
         />

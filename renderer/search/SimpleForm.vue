@@ -4,6 +4,8 @@ import { api } from '../host/connection.ts';
 import { useQuery } from '../state/query.ts';
 import { text as searchText } from '../strings/search.ts';
 import { ORDERS, WORD_FIELDS, writeQuery } from './form.ts';
+import FormField from './FormField.vue';
+import FormGroup from './FormGroup.vue';
 import { useSearch } from './search.ts';
 
 const { corpusId } = defineProps<{ corpusId: number }>();
@@ -22,58 +24,32 @@ watch(search.form, (form) => {
 </script>
 
 <template>
-  <fieldset v-for="node in ['word', 'head'] as const" :key="node">
-    <legend>{{ text[node] }}</legend>
-    <label v-for="field in WORD_FIELDS" :key="field">
-      <span class="soft small">{{ text[field] }}</span>
+  <FormGroup v-for="node in ['word', 'head'] as const" :key="node" :legend="text[node]">
+    <FormField v-for="field in WORD_FIELDS" :key="field" :title="text[field]">
       <input v-model="search.form[node][field]" class="input" dir="auto" v-bind="offers[field]" />
-    </label>
+    </FormField>
     <template v-if="node === 'head'">
-      <label>
-        <span class="soft small">{{ text.label }}</span>
+      <FormField :title="text.label">
         <input v-model="search.form.label" class="input" :list="labels" />
-      </label>
-      <label>
-        <span class="soft small">{{ text.order }}</span>
+      </FormField>
+      <FormField :title="text.order">
         <select v-model="search.form.order" class="input">
           <option v-for="order in ORDERS" :key="order" :value="order">{{ text.orders[order] }}</option>
         </select>
-      </label>
+      </FormField>
     </template>
-  </fieldset>
+  </FormGroup>
   <p class="soft small">{{ text.help }}</p>
-  <details :open="startsOpen">
-    <summary>{{ text.change }}</summary>
-    <fieldset :aria-label="text.change">
-      <label v-for="field in ['lemma', 'upos', 'features', 'label'] as const" :key="field">
-        <span class="soft small">{{ text[field] }}</span>
-        <input
-          v-model="search.form.change[field]"
-          class="input"
-          dir="auto"
-          v-bind="field === 'label' ? { list: labels } : offers[field]"
-        />
-      </label>
-    </fieldset>
-  </details>
+  <FormGroup :legend="text.change" folds :open="startsOpen">
+    <FormField v-for="field in ['lemma', 'upos', 'features', 'label'] as const" :key="field" :title="text[field]">
+      <input
+        v-model="search.form.change[field]"
+        class="input"
+        dir="auto"
+        v-bind="field === 'label' ? { list: labels } : offers[field]"
+      />
+    </FormField>
+  </FormGroup>
   <datalist :id="tags"><option v-for="tag in inventory?.tags" :key="tag" :value="tag" /></datalist>
   <datalist :id="labels"><option v-for="label in inventory?.labels" :key="label" :value="label" /></datalist>
 </template>
-
-<style scoped>
-fieldset {
-  display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 2px 8px;
-}
-
-label {
-  display: flex;
-  flex-direction: column;
-}
-
-summary {
-  font-weight: 600;
-  cursor: pointer;
-}
-</style>

@@ -39,8 +39,11 @@ export function writeQuery({ word, head, label, order, change }: QueryForm): str
     value ? `W.${name} = ${quote(value)}` : [],
   );
   if (change.label.trim()) commands.push(`e.label = ${quote(change.label.trim())}`);
-  const block = (keyword: string, items: string[]): string => `${keyword} {\n  ${items.join(';\n  ')}\n}`;
   return block('pattern', clauses) + (commands.length > 0 ? `\n${block('commands', commands)}` : '');
+}
+
+export function block(keyword: string, items: string[]): string {
+  return `${keyword} {\n  ${items.join(';\n  ')}\n}`;
 }
 
 /** Features may be typed as in CoNLL-U, or with spaces or semicolons between them. One without a value has ''. */
@@ -53,7 +56,7 @@ function pairsOf({ features, ...columns }: WordFields): [name: string, value: st
 }
 
 /** A lone `*` or `|` is that character, since it may be a word. */
-function alternatives(typed: string): string {
+export function alternatives(typed: string): string {
   const values = typed
     .split('|')
     .map((value) => value.trim())
@@ -63,6 +66,6 @@ function alternatives(typed: string): string {
   return `/${values.map((value) => value.replace(/[\\^$.+?()[\]{}/]/g, '\\$&').replaceAll('*', '.*')).join('|')}/`;
 }
 
-function quote(value: string): string {
+export function quote(value: string): string {
   return /^[A-Za-z]\w*(?::\w+)?$/.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`;
 }

@@ -1,12 +1,13 @@
 import { until, useLocalStorage, watchDebounced } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Requests } from '../../app/api/requests.ts';
 import type { MatchPage, SearchResults } from '../../app/api/search.ts';
 import { api } from '../host/connection.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { messageOf } from '../state/notices.ts';
 import { blankForm } from './form.ts';
+import { blankPhraseForm } from './phrase-form.ts';
 
 export const PAGE = 10;
 const TYPING_PAUSE = 350;
@@ -20,6 +21,8 @@ export const useSearch = defineStore('search', () => {
   const view = ref<'matches' | 'consistency'>('matches');
   const mode = ref<'query' | 'form'>('query');
   const form = ref(blankForm());
+  const phraseForm = ref(blankPhraseForm());
+  const structure = computed(() => corpora.current?.structure ?? 'dependencies');
   const check = shallowRef<SearchResults['checkQuery']>({ fault: null, rewrites: false });
   /** The request that `page` answers. */
   const asked = shallowRef<Asked | null>(null);
@@ -122,6 +125,8 @@ export const useSearch = defineStore('search', () => {
     view,
     mode,
     form,
+    phraseForm,
+    structure,
     check,
     asked,
     page,

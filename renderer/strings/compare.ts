@@ -25,6 +25,15 @@ export const text = {
     labels: { name: 'Kappa, relations', help: 'Without subtypes' },
     tags: { name: 'Kappa, tags', help: 'UPOS' },
   },
+  phraseMeasures: {
+    labelled: { name: 'Labelled F1', help: 'Same span and category' },
+    unlabelled: { name: 'Unlabelled F1', help: 'Same span' },
+    functions: { name: 'With function tags', help: 'Same span, category and functions' },
+    exact: { name: 'Identical trees', help: 'Sentences with the same labelled brackets' },
+  },
+  partsOfSpeech: { name: 'Kappa, tags', help: 'Parts of speech' },
+  phraseBasis: (sentences: number) =>
+    `As EVALB counts, on ${count(sentences, 'paired sentence')} of which both have a whole tree. Suggestions do not count. Kappa is Cohen’s.`,
   on: (words: number) => count(words, 'word'),
   basis: (sentences: number) =>
     `On the words that both annotated in ${count(sentences, 'paired sentence')}. Suggestions do not count. Kappa is Cohen’s.`,
@@ -49,11 +58,15 @@ export const text = {
   progress: ({ open, openSentences, decided }: Comparison) =>
     `${count(open, 'difference')} open in ${count(openSentences, 'sentence')} · ${number(decided.mine)} kept, ${number(decided.theirs)} taken`,
   doneTitle: 'No difference is open',
-  doneHelp: 'Every word on which the paired sentences differ has been decided.',
+  doneHelp: 'Everything in which the paired sentences differ has been decided.',
   sides: { mine: 'Mine', theirs: 'Theirs' },
   difference: 'The difference',
   differsAt: 'differs at',
   along: (forms: string) => `Taking theirs also moves ${forms}, or there would be no tree.`,
+  traces: 'empty elements and indices',
+  noPhrase: 'no phrase',
+  phrasesAlong: (phrases: string) => `Taking theirs also dissolves ${phrases}, which it crosses.`,
+  treeAlong: (others: number) => `Taking theirs takes their whole tree, with ${count(others, 'other difference')}.`,
   actions: { mine: 'Keep mine', theirs: 'Take theirs', previous: 'Previous', next: 'Next', undo: 'Undo' },
   wholeSentence: 'With Shift: the whole sentence',
   nothingTo: { undo: 'Nothing to undo.', redo: 'Nothing to redo.' },

@@ -10,18 +10,32 @@ export const text = {
   mode: 'How to ask',
   modes: { query: 'Query', form: 'Simple form' },
   query: 'Query',
-  queryHint: 'pattern { V [upos=VERB]; V -[nsubj]-> S }',
+  queryHint: {
+    dependencies: 'pattern { V [upos=VERB]; V -[nsubj]-> S }',
+    phrases: 'pattern { phrase S [label=NP-SBJ*]; P idoms S }',
+  },
   examples: 'Examples',
   countBy: 'Count by',
-  countByHint: { query: 'V.lemma, e.label, V#S', form: 'W.lemma, H.upos, e.label' },
+  countByHint: {
+    dependencies: { query: 'V.lemma, e.label, V#S', form: 'W.lemma, H.upos, e.label' },
+    phrases: { query: 'P.label, S.words, S#V', form: 'P.label, M.cat, C.text' },
+  },
   search: 'Search',
   searchKeys: 'Ctrl ↵',
   stop: 'Stop',
   searching: 'Searching…',
   emptyTitle: 'Find a structure',
-  emptyHelp: 'Write a query in Grew’s language, start from an example, or let the simple form write one.',
+  emptyHelp: {
+    dependencies: 'Write a query in Grew’s language, start from an example, or let the simple form write one.',
+    phrases:
+      'Relate phrases with CorpusSearch’s words, such as idoms and precedes, start from an example, or let the simple form write a query.',
+  },
   noneTitle: 'No match',
-  noneHelp: 'Values are case-sensitive, and -[nsubj]-> leaves out subtypes: -[1=nsubj]-> takes them in.',
+  noneHelp: {
+    dependencies: 'Values are case-sensitive, and -[nsubj]-> leaves out subtypes: -[1=nsubj]-> takes them in.',
+    phrases:
+      'X [cat=NP] alone looks at words: write phrase X [cat=NP]. And label=NP leaves out NP-SBJ, which cat=NP and label=NP* take in.',
+  },
   found: (all: number, sentences: number) => `${matches(all)} in ${count(sentences, 'sentence')}`,
   matches: 'Matches',
   counts: 'Counts',
@@ -53,6 +67,24 @@ export const text = {
     help: 'Separate alternatives with |. A * stands for any letters.',
   },
 
+  phraseForm: {
+    phrase: 'A phrase',
+    parent: 'Its parent',
+    part: 'A phrase, word or empty element',
+    change: 'Change the phrase to',
+    cat: 'Category',
+    function: 'Function',
+    form: 'Form',
+    holding: 'That is',
+    holdings: {
+      child: 'its child',
+      below: 'anywhere in it',
+      first: 'its first child',
+      last: 'its last child',
+      none: 'not its child',
+    },
+  },
+
   rewrite: 'Preview rewrite',
   rewriteHelp: 'Add commands { … } to the query to rewrite its matches.',
   rewriteTitle: 'Rewrite',
@@ -78,6 +110,7 @@ export const text = {
     feats: 'features',
     misc: 'MISC',
   } satisfies Record<Change['field'], string>,
+  labelFields: { label: 'label', edge: 'function' },
   root: 'root',
   rewritten: (report: RewriteReport) =>
     [
@@ -98,7 +131,7 @@ export const text = {
   inSentences: 'in sentence',
 };
 
-export const EXAMPLES = [
+const ARC_EXAMPLES = [
   { title: 'Verbs and their subjects', query: 'pattern {\n  V [upos=VERB];\n  V -[1=nsubj]-> S\n}', by: 'S.upos' },
   { title: 'Order of subject, verb and object', query: 'pattern {\n  V -[nsubj]-> S;\n  V -[obj]-> O\n}', by: 'S#V#O' },
   { title: 'Verbs without a subject', query: 'pattern { V [upos=VERB] }\nwithout { V -[1=nsubj|csubj]-> S }', by: '' },
@@ -121,3 +154,36 @@ export const EXAMPLES = [
     by: '',
   },
 ];
+
+const PHRASE_EXAMPLES = [
+  {
+    title: 'Subjects and their clauses',
+    query: 'pattern {\n  phrase S [function=SBJ];\n  C idoms S\n}',
+    by: 'C.label',
+  },
+  {
+    title: 'Order of subject and object',
+    query: 'pattern {\n  C idoms S; S [label=NP-SBJ*];\n  C idoms O; O [label=NP-OB*]\n}',
+    by: 'S#O',
+  },
+  {
+    title: 'Clauses without a subject',
+    query: 'pattern { phrase C [cat=S|IP] }\nwithout {\n  C idoms S; S [function=SBJ]\n}',
+    by: 'C.label',
+  },
+  { title: 'Empty elements', query: 'pattern { empty E; P idoms E }', by: 'E.form, P.cat' },
+  {
+    title: 'Traces and their antecedents',
+    query: 'pattern {\n  empty T; phrase A;\n  A sameindex T\n}',
+    by: 'T.form, A.cat',
+  },
+  { title: 'What opens a noun phrase', query: 'pattern {\n  phrase N [cat=NP];\n  N idomsfirst F\n}', by: 'F.cat' },
+  { title: 'Long subjects', query: 'pattern {\n  phrase S [function=SBJ];\n  S.words > 8\n}', by: '' },
+  {
+    title: 'Rewrite: drop a function tag',
+    query: 'pattern { phrase P [function=TMP] }\ncommands { del_function P TMP }',
+    by: '',
+  },
+];
+
+export const EXAMPLES = { dependencies: ARC_EXAMPLES, phrases: PHRASE_EXAMPLES };

@@ -37,6 +37,5 @@ export const SCALE_TABLES = `
   CREATE TRIGGER tally_changed AFTER UPDATE OF ${TALLIED}, words, tagged_words ON sentences
     BEGIN ${tally('old', '-')} ${tally('new', '+')} END;
 
-  CREATE INDEX texts_by_name ON texts (name);
   CREATE INDEX retired_sentences ON sentences (retired_from) WHERE retired_from IS NOT NULL;
 `;

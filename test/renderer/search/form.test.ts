@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blankForm, writeQuery } from '../../../renderer/search/form.ts';
+import { blankPhraseForm, writePhraseQuery } from '../../../renderer/search/phrase-form.ts';
 import { EXAMPLES } from '../../../renderer/strings/search.ts';
+import { read } from '../../app/formats/reading.ts';
 import { EXAMPLE, find, graphsOf } from '../../app/search/graphs.ts';
 
 function wordsFound(change, conllu = EXAMPLE) {
@@ -27,6 +29,21 @@ test('whatever word is typed into the form stays text in the query', async () =>
   await fc.assert(property, { seed: 2 });
 });
 
+test('the form for phrases finds them by their labels, their parents and what they hold or lack', async () => {
+  const { conllu } = await read('(S (NP-SBJ (NNS Owls)) (VP (VBP eat) (NP (DT the) (NNS mice))))');
+  const found = (change) => {
+    const form = blankPhraseForm();
+    change(form);
+    return find(graphsOf(conllu), writePhraseQuery(form), 'P.label').groups.flatMap(({ values }) => values);
+  };
+  const part = (cat, form = '') => ({ cat, function: '', form });
+  expect(found(() => undefined)).toEqual(['NP', 'NP-SBJ', 'S', 'VP']);
+  expect(found((form) => ([form.phrase.cat, form.parent.cat] = ['N*', 'S']))).toEqual(['NP-SBJ']);
+  expect(found((form) => Object.assign(form, { part: part('', 'mice'), holding: 'below' }))).toEqual(['NP', 'S', 'VP']);
+  expect(found((form) => Object.assign(form, { part: part('NNS'), holding: 'none' }))).toEqual(['S', 'VP']);
+});
+
 test('every example is a valid query', () => {
-  for (const { query, by } of EXAMPLES) expect(() => find(graphsOf(EXAMPLE), query, by), query).not.toThrow();
+  for (const { query, by } of Object.values(EXAMPLES).flat())
+    expect(() => find(graphsOf(EXAMPLE), query, by), query).not.toThrow();
 });
