@@ -1,8 +1,9 @@
 /** The calls that score runs and show what they have learned. */
 import { z } from 'zod';
+import type { Span } from '../../engine/corpus/brackets.ts';
 import type { Breakdown, BreakdownRow, Focus, Measure, Scores } from '../../engine/evaluation/report.ts';
 import type { ModelDescription } from '../../engine/model/description.ts';
-import type { Word } from '../treebank/sentence.ts';
+import type { Sentence, Word } from '../treebank/sentence.ts';
 import { id, ofCorpus, ofRun } from './fields.ts';
 import { BREAKDOWNS, SHOWN_SCORES } from './measures.ts';
 
@@ -80,7 +81,9 @@ export interface ScoreReport {
   leftOut: number;
 }
 
-export interface ExampleTree {
+export type ExampleTree = ArcExample | { sentence: Sentence; markedSpans: Span[] };
+
+interface ArcExample {
   words: Word[];
   /** Ids from 1. An arc is named by its dependent. */
   markedWords: number[];
@@ -92,7 +95,12 @@ export interface Examples {
   sentences: { id: number; position: number; name: string | null; trees: ExampleTree[] }[];
 }
 
+export type PhraseGrammar = NonNullable<ModelDescription['phrases']>;
+export type Subcategory = PhraseGrammar['categories'][number]['hierarchy'];
+
 export interface GrammarView {
+  /** A phrase grammar has only this. */
+  phrases: PhraseGrammar | null;
   /** Null for a tagger. */
   grammar: ModelDescription['grammar'];
   /** The model has no grammar, so these are shares among the arcs of its trees. */

@@ -14,7 +14,7 @@ export type { SettingDescription } from '../../engine/methods/description.ts';
 const file = z.object({ path, name });
 
 /** What a run was given, and the model that it made. */
-const runFile = z.enum(['text', 'training', 'selection', 'dictionary', 'start', 'model']);
+const runFile = z.enum(['text', 'training', 'selection', 'dictionary', 'negatives', 'start', 'model']);
 export type RunFile = z.infer<typeof runFile>;
 
 export const runRequests = {
@@ -32,6 +32,8 @@ export const runRequests = {
     withholdReference: z.boolean().optional(),
     /** For the taggers. */
     dictionary: file.optional(),
+    /** For a judge: bad sentences from a file, or the corpus's excluded ones. */
+    negatives: z.union([file, z.literal('excluded')]).optional(),
     /** Start from an earlier run's model, or from the trees of another corpus, in any language. */
     startFrom: z.union([ofRun, ofCorpus]).nullable(),
   }),
@@ -74,6 +76,8 @@ export interface RunSummary {
   startsFromModel: boolean;
   /** Its models were trained elsewhere. */
   imported: boolean;
+  /** Its model scores sentences, and never suggests trees. */
+  judges: boolean;
   /** More than one make a sweep, which stores each as it is finished. */
   trials: number;
   storedTrials: number;
@@ -92,7 +96,10 @@ export interface RunSummary {
   /** The reference trees on which the candidates' `oracle` scores were measured. */
   oracleTrees: number;
   /** Against the reference trees of the sentences that had no pins, in percent. */
-  score: { uas: number; las: number; sentences: number } | null;
+  score:
+    (({ uas: number; las: number } | { precision: number; recall: number; f1: number }) & { sentences: number }) | null;
+  /** It was not put to use, since the model of this other run did better on the selection trees. */
+  outscored: { runId: number; score: number; ownScore: number } | null;
   /** Old background runs give up their models to keep the project small. */
   hasModel: boolean;
 }
@@ -103,6 +110,8 @@ export interface RunDetail extends RunSummary {
   candidates: CandidateSummary[];
   /** The name of its tag dictionary's file. */
   dictionary: string | null;
+  /** A judge's bad sentences, with the name of their file unless they were the excluded ones. */
+  negatives: { name: string | null; sentences: number } | null;
   reproduction: Reproduction | null;
 }
 

@@ -22,7 +22,7 @@ export function groupArcs(breakdown: Breakdown, gold: Tokens, system: Tokens, ve
   const places = gold.map(({ upos }) => (upos === PUNCTUATION_TAG ? words : ++words));
   const groupOf = (sentence: Tokens, position: number): string | null => {
     const { head, label } = sentence[position];
-    if (breakdown === 'sentence-length') return bandOf(words, SENTENCE_BANDS);
+    if (breakdown === 'sentence-length') return sentenceBandOf(words);
     if (head !== ROOT && !gold[head]) return null;
     if (breakdown === 'relation') return mainRelation(label);
     if (breakdown === 'tag-pair') return `${head === ROOT ? 'root' : gold[head].upos} → ${gold[position].upos}`;
@@ -34,6 +34,10 @@ export function groupArcs(breakdown: Breakdown, gold: Tokens, system: Tokens, ve
     system: groupOf(system, position),
     right: Boolean(breakdown === 'relation' ? las : uas),
   }));
+}
+
+export function sentenceBandOf(words: number): string {
+  return bandOf(Math.max(1, words), SENTENCE_BANDS);
 }
 
 function bandOf(length: number, starts: number[]): string {
@@ -51,12 +55,13 @@ export class BreakdownCounter {
     this.breakdown = breakdown;
   }
 
-  add(gold: Tokens, system: Tokens, verdicts: Verdict[]): void {
-    for (const arc of groupArcs(this.breakdown, gold, system, verdicts)) {
-      this.#count(arc.gold, 'gold');
-      if (arc.right) this.#count(arc.gold, 'right');
-      if (arc.system !== null) this.#count(arc.system, 'system');
-    }
+  addGold(group: string, found: boolean): void {
+    this.#count(group, 'gold');
+    if (found) this.#count(group, 'right');
+  }
+
+  addSystem(group: string): void {
+    this.#count(group, 'system');
   }
 
   /** Lengths from short to long; anything else with the commonest first. */

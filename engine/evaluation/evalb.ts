@@ -1,10 +1,5 @@
 /** PARSEVAL as Sekine and Collins's EVALB computes it. */
-
-interface Bracket {
-  start: number;
-  end: number;
-  label: string;
-}
+import { crosses, type Bracket, type Span } from '../corpus/brackets.ts';
 
 /** A phrase tree without its empty elements. Forms are compared only if both trees have them. */
 export interface TaggedTree {
@@ -32,7 +27,7 @@ export const COLLINS: BracketParameters = {
   equalWords: [],
 };
 
-/** As it was given, with the label that counts. */
+/** Its span as it was given, and its label as it counts: without function tags, and as the gold one that it equals. */
 export interface JudgedBracket extends Bracket {
   matched: boolean;
 }
@@ -89,21 +84,20 @@ export function judgeBrackets(gold: TaggedTree, system: TaggedTree, parameters =
   for (const [at, word] of words.entries())
     word.tagged = areEqual(gold.tags[word.position], system.tags[found.positions[at]], equalLabels);
   let matched = 0;
-  for (const { from, to, judged } of expected.brackets) {
+  for (const { start, end, judged } of expected.brackets) {
     const twin = found.brackets.find(
       (other) =>
-        other.from === from &&
-        other.to === to &&
+        other.start === start &&
+        other.end === end &&
         !other.judged.matched &&
         (!labelled || areEqual(judged.label, other.judged.label, equalLabels)),
     );
     if (!twin) continue;
     judged.matched = twin.judged.matched = true;
+    if (labelled) twin.judged.label = judged.label;
     matched++;
   }
-  const crossing = found.brackets.filter((one) =>
-    expected.brackets.some((other) => overlapsStartOf(one, other) || overlapsStartOf(other, one)),
-  ).length;
+  const crossing = found.brackets.filter((one) => expected.brackets.some((other) => crosses(one, other))).length;
   const judgedOf = ({ brackets }: Reduced): JudgedBracket[] => brackets.map(({ judged }) => judged);
   return { status: 'valid', length, words, gold: judgedOf(expected), system: judgedOf(found), matched, crossing };
 }
@@ -160,15 +154,10 @@ export function isExact({ status, gold, system, matched }: BracketVerdict): bool
   return status === 'valid' && matched === gold.length && matched === system.length;
 }
 
-/** Counted in the words that are kept. */
-interface Reach {
-  from: number;
-  to: number;
-}
-
 interface Reduced {
   positions: number[];
-  brackets: (Reach & { judged: JudgedBracket })[];
+  /** These spans count only the words that are kept. */
+  brackets: (Span & { judged: JudgedBracket })[];
 }
 
 /** Each tree loses words by its own tags, and then the brackets that have no word left. Tags are never shortened. */
@@ -178,19 +167,15 @@ function reduce({ tags, brackets }: TaggedTree, { deleted, equalLabels }: Bracke
   for (const [position, tag] of tags.entries())
     keptBefore.push(deleted.includes(tag) ? positions.length : positions.push(position));
   const placed = brackets.map(({ start, end, label }) => ({
-    from: keptBefore[start],
-    to: keptBefore[end],
+    start: keptBefore[start],
+    end: keptBefore[end],
     judged: { start, end, label: label.split(/[-=]/, 1)[0], matched: false },
   }));
   const isDeleted = (label: string): boolean => deleted.some((other) => areEqual(label, other, equalLabels));
-  return { positions, brackets: placed.filter(({ from, to, judged }) => from < to && !isDeleted(judged.label)) };
+  return { positions, brackets: placed.filter(({ start, end, judged }) => start < end && !isDeleted(judged.label)) };
 }
 
 /** The pairs hold both ways, but do not chain. */
 function areEqual(one: string, other: string, pairs: [string, string][]): boolean {
   return one === other || pairs.some((pair) => pair.includes(one) && pair.includes(other));
-}
-
-function overlapsStartOf(one: Reach, other: Reach): boolean {
-  return one.from < other.from && other.from < one.to && one.to < other.to;
 }

@@ -2,15 +2,14 @@ import { BLANK, UNKNOWN, type Tokens } from '../corpus/corpus.ts';
 import { judgeWords, type Verdict } from './attachment.ts';
 import { countBrackets } from './brackets.ts';
 import { BreakdownCounter, groupArcs } from './breakdown.ts';
-import type { Breakdown, BreakdownRow, Focus, Measure, Scores } from './report.ts';
-import { testDifference, total, type Tally } from './significance.ts';
+import type { Breakdown, BreakdownRow, Focus, Measure, Scores, Scoring } from './report.ts';
+import { total, type Tally } from './significance.ts';
 import { TagScorer } from './tagging.ts';
+import { byMeasure, extend, percentOf } from './tallies.ts';
 
 const ARC_MEASURES = ['uas', 'las', 'directed', 'undirected'] as const;
-const BRACKET_MEASURES = ['precision', 'recall', 'f1', 'exact'] as const;
-export const MEASURES: Measure[] = [...ARC_MEASURES, ...BRACKET_MEASURES, 'tags', 'upos', 'xpos'];
 
-type WordMeasure = Exclude<Measure, (typeof BRACKET_MEASURES)[number]>;
+type WordMeasure = (typeof ARC_MEASURES)[number] | 'tags' | 'upos' | 'xpos';
 
 /** A word, or with no position a whole sentence, that a figure counts. */
 export interface Finding {
@@ -18,9 +17,9 @@ export interface Finding {
   right: boolean;
 }
 
-/** All the scores of one system, gathered sentence by sentence. */
-export class Evaluation {
-  readonly #tallies = Object.fromEntries(MEASURES.map((measure) => [measure, { right: [], of: [] } as Tally]));
+/** The scores of dependency trees and tags, gathered sentence by sentence. */
+export class Evaluation implements Scoring {
+  readonly tallies = byMeasure((): Tally => ({ right: [], of: [] }));
   readonly #tags = { upos: new TagScorer('upos'), xpos: new TagScorer('xpos') };
   readonly #counters: BreakdownCounter[];
   #hasHeads = false;
@@ -33,23 +32,32 @@ export class Evaluation {
     const verdicts = judgeWords(gold, system);
     for (const measure of [...ARC_MEASURES, 'tags', 'upos', 'xpos'] as const) {
       const findings = findWords(measure, gold, system, verdicts);
-      this.#tally(measure, findings.filter(({ right }) => right).length, findings.length);
+      extend(this.tallies[measure], findings.filter(({ right }) => right).length, findings.length);
     }
     const brackets = countBrackets(gold, system);
     const { gold: expected, system: found, matched } = brackets ?? { gold: 0, system: 0, matched: 0 };
-    this.#tally('precision', matched, found);
-    this.#tally('recall', matched, expected);
-    this.#tally('f1', 2 * matched, expected + found);
-    this.#tally('exact', Number(brackets !== null && 2 * matched === expected + found), Number(brackets !== null));
+    extend(this.tallies.precision, matched, found);
+    extend(this.tallies.recall, matched, expected);
+    extend(this.tallies.f1, 2 * matched, expected + found);
+    extend(
+      this.tallies.exact,
+      Number(brackets !== null && 2 * matched === expected + found),
+      Number(brackets !== null),
+    );
     for (const scorer of Object.values(this.#tags)) scorer.add(gold, system);
-    for (const counter of this.#counters) counter.add(gold, system, verdicts);
+    for (const counter of this.#counters) {
+      for (const arc of groupArcs(counter.breakdown, gold, system, verdicts)) {
+        counter.addGold(arc.gold, arc.right);
+        if (arc.system !== null) counter.addSystem(arc.system);
+      }
+    }
     this.#hasHeads ||= system.some(({ head }) => head !== UNKNOWN);
   }
 
   scores(): Scores {
-    const { of } = this.#tallies.uas;
+    const { of } = this.tallies.uas;
     return {
-      ...(Object.fromEntries(MEASURES.map((measure) => [measure, this.#score(measure)])) as Record<Measure, number>),
+      ...byMeasure((measure) => this.#score(measure)),
       uposManyToOne: this.#tags.upos.manyToOne(),
       xposManyToOne: this.#tags.xpos.manyToOne(),
       sentences: of.length,
@@ -61,22 +69,10 @@ export class Evaluation {
     return Object.fromEntries(this.#counters.map((counter) => [counter.breakdown, counter.rows()]));
   }
 
-  /** Ever better p-values of the gap to a system that had the same sentences. None unless both have this score. */
-  testAgainst(other: Evaluation, measure: Measure, seed: number): Iterable<number> {
-    if (this.#score(measure) === null || other.#score(measure) === null) return [];
-    return testDifference(this.#tallies[measure], other.#tallies[measure], seed);
-  }
-
-  #tally(measure: Measure, right: number, of: number): void {
-    this.#tallies[measure].right.push(right);
-    this.#tallies[measure].of.push(of);
-  }
-
   #score(measure: Measure): number | null {
-    const { right, of } = this.#tallies[measure];
     const isTag = measure === 'upos' || measure === 'xpos';
     const attempted = isTag ? this.#tags[measure].manyToOne() !== null : measure === 'tags' || this.#hasHeads;
-    return attempted && total(of) > 0 ? (100 * total(right)) / total(of) : null;
+    return attempted ? percentOf(this.tallies[measure]) : null;
   }
 }
 
@@ -86,6 +82,7 @@ export function findInSentence(focus: Focus, gold: Tokens, system: Tokens): Find
   if ('breakdown' in focus)
     return groupArcs(focus.breakdown, gold, system, verdicts).filter((arc) => arc[focus.of] === focus.group);
   const { measure } = focus;
+  if (measure === 'unlabelledF1') return [];
   if (measure !== 'precision' && measure !== 'recall' && measure !== 'f1' && measure !== 'exact')
     return findWords(measure, gold, system, verdicts);
   const counts = countBrackets(gold, system);

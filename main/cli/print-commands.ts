@@ -10,7 +10,20 @@ import type { TrainFlags } from './training-flags.ts';
 
 /** One line for each trial of a sweep, to be run anywhere and in any order. */
 export async function printCommands(flags: TrainFlags, folder: string): Promise<void> {
-  const { method, set = {}, seed, holdOut, text, trees, select, oracle, dictionary, fromModel, threads = 1 } = flags;
+  const {
+    method,
+    set = {},
+    seed,
+    holdOut,
+    text,
+    trees,
+    select,
+    oracle,
+    negatives,
+    dictionary,
+    fromModel,
+    threads = 1,
+  } = flags;
   const { from, encoding, sentences, words, language, headRules, skipUnreadable } = flags;
   const columns =
     flags.columns &&
@@ -18,7 +31,7 @@ export async function printCommands(flags: TrainFlags, folder: string): Promise<
       .map((pair) => pair.join('='))
       .join();
   const data = [
-    ...optionsOf({ text, trees, select, oracle, 'head-rules': headRules }, asArgument),
+    ...optionsOf({ text, trees, select, oracle, negatives, 'head-rules': headRules }, asArgument),
     ...optionsOf({ from, encoding, sentences, words, language, columns }, String),
     ...(skipUnreadable ? ['--skip-unreadable'] : []),
   ];

@@ -18,7 +18,7 @@ export function runSelect(paths: string[], flags: DataFlags): Promise<void> {
   return Terminal.run((terminal) =>
     withEngine(flags.threads, terminal, async (engine) => {
       const models = await describeModelFiles(engine, [...new Set(paths)].sort().map(inputFile));
-      const data = await readData(flags, models[0].fills !== null, terminal);
+      const data = await readData(flags, models[0].method, terminal);
       const { winner, candidates } = await chooseModel(engine, models, data, terminal);
       if (flags.output !== undefined)
         await deliver(flags.output, terminal, (path) => writeAtomically(path, [winner.source.read()]));

@@ -1,9 +1,9 @@
 import { writeAtomically } from '../../app/formats/write.ts';
 import { openCheckpointFolder } from '../../app/services/runs/checkpoint-folder.ts';
 import { checkTakesDictionary, packDictionary, readDictionary } from '../../app/services/runs/dictionary.ts';
+import { checkTakesNegatives } from '../../app/services/runs/negatives.ts';
 import { planTrials, runSweep, type SweepResult } from '../../app/services/runs/sweep.ts';
 import type { TrainRequest } from '../../engine/methods/method.ts';
-import { findMethod } from '../../engine/methods/registry.ts';
 import { checkRequest } from '../../engine/methods/request.ts';
 import type { Engine } from '../../engine/process/engine.ts';
 import { TrainingError } from '../../engine/process/errors.ts';
@@ -45,6 +45,7 @@ function checkUsage(flags: TrainFlags): void {
   if (json && output === '-') throw new UsageError('The model and the JSON cannot both go to standard output.');
   if (dictionary === '-') throw new UsageError('The dictionary must be a file, not standard input.');
   if (dictionary !== undefined) checkTakesDictionary(method);
+  if (flags.negatives) checkTakesNegatives(method);
   try {
     const plenty = (files: string[]): number => (files.length > 0 ? Infinity : 0);
     checkRequest(method, set, { text: plenty([...text, ...trees]), trees: plenty(trees), selection: plenty(select) });
@@ -61,7 +62,7 @@ async function train(
 ): Promise<SweepResult> {
   const { method, set: settings = {}, seed, holdOut } = flags;
   engine.prepare();
-  const data = await readData(flags, findMethod(method).family === 'tagging', terminal);
+  const data = await readData(flags, method, terminal);
   const request: TrainRequest = { method, settings, seed, holdOut, startModel, ...data };
   if (flags.dictionary !== undefined) {
     const file = inputFile(flags.dictionary);

@@ -10,6 +10,7 @@ export interface DataFlags extends ReadFlags {
   trees?: string[];
   select?: string[];
   oracle?: string[];
+  negatives?: string[];
   threads?: number;
   json?: boolean;
   output?: string;
@@ -26,18 +27,20 @@ export interface TrainFlags extends DataFlags {
   seed: number;
 }
 
-export function dataPaths({ text = [], trees = [], select = [], oracle = [] }: DataFlags): string[] {
-  return [...text, ...trees, ...select, ...oracle];
+export function dataPaths({ text = [], trees = [], select = [], oracle = [], negatives = [] }: DataFlags): string[] {
+  return [...text, ...trees, ...select, ...oracle, ...negatives];
 }
 
-export function readData(flags: DataFlags, tagging: boolean, terminal: Terminal): Promise<TrainingData> {
-  const { text, trees = [], select = [], oracle = [] } = flags;
+export function readData(flags: DataFlags, method: string, terminal: Terminal): Promise<TrainingData> {
+  const { text, trees = [], select = [], oracle = [], negatives } = flags;
   return readTrainingFiles({
     text: text ? readInput(text, flags, terminal) : null,
     training: readInput(trees, flags, terminal),
     selection: readInput(select, flags, terminal),
     oracle: readInput(oracle, flags, terminal),
-    tagging,
+    // Bad sentences cannot be told apart by their punctuation.
+    negatives: negatives ? readInput(negatives, { sentences: 'lines', ...flags }, terminal) : null,
+    method,
     warn: (problem) => terminal.warn([problem]),
   });
 }

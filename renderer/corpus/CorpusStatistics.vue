@@ -3,12 +3,15 @@ import { computed } from 'vue';
 import { STATUSES } from '../../app/api/requests.ts';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import MeterBar from '../controls/MeterBar.vue';
+import { useJudging } from '../judge/state.ts';
 import { text } from '../strings/corpus.ts';
+import { text as judge } from '../strings/judge.ts';
 import { number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
 
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const emit = defineEmits<{ assign: [] }>();
+const judging = useJudging();
 
 const finished = computed(() => corpus.statuses.accepted + corpus.statuses.trusted);
 const sections = computed(() => ({
@@ -26,8 +29,10 @@ const sections = computed(() => ({
   ],
   feedback: [
     [text.model, text.run(corpus.activeRunId)],
-    [text.trainingTrees, number(corpus.trainingTrees)],
-    [text.selectionTrees, number(corpus.selectionTrees)],
+    ...(judging.runId === null ? [] : [[judge.judgeInUse, text.run(judging.runId)]]),
+    [text.trainingTrees, number(corpus.trainingTrees - judging.excluded.trainingTrees)],
+    [text.selectionTrees, number(corpus.selectionTrees - judging.excluded.selectionTrees)],
+    ...(judging.excluded.sentences ? [[judge.excludedSentences, number(judging.excluded.sentences)]] : []),
   ],
 }));
 </script>

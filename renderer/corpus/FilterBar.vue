@@ -3,11 +3,14 @@ import { X } from '@lucide/vue';
 import { computed, type WritableComputedRef } from 'vue';
 import { STATUSES, type SentenceFilter } from '../../app/api/requests.ts';
 import { ROLES } from '../../app/treebank/analysis.ts';
+import { useJudging } from '../judge/state.ts';
 import { text } from '../strings/corpus.ts';
+import { text as judge } from '../strings/judge.ts';
 import { text as shell } from '../strings/shell.ts';
 import { useFilter } from './filter.ts';
 
 const filter = useFilter();
+const judging = useJudging();
 
 /** A control's empty value means "do not filter by this". */
 function field<Key extends keyof SentenceFilter, Empty>(
@@ -24,6 +27,8 @@ const search = field('text', '');
 const status = field('status', '');
 const role = field('role', '');
 const flagged = field('flagged', false);
+const excluded = field('excluded', false);
+const order = field('order', '');
 </script>
 
 <template>
@@ -37,7 +42,19 @@ const flagged = field('flagged', false);
       <option value="">{{ text.anyRole }}</option>
       <option v-for="value in ROLES" :key="value" :value="value">{{ shell.roles[value] }}</option>
     </select>
+    <select v-model="order" class="input order" :aria-label="judge.order">
+      <option value="">{{ judge.corpusOrder }}</option>
+      <option value="oddness" :disabled="judging.runId === null">
+        {{ judging.runId === null ? judge.needsJudge : judge.oddestFirst }}
+      </option>
+    </select>
     <label class="row"><input v-model="flagged" type="checkbox" />{{ text.flagged }}</label>
+    <label v-if="judging.excluded.sentences || excluded" class="row"
+      ><input v-model="excluded" type="checkbox" />{{ judge.excluded }}</label
+    >
+    <span v-if="filter.current.excludedFrom" class="chip good">{{
+      judge.excludedFrom(filter.current.excludedFrom)
+    }}</span>
     <span v-if="filter.current.usedBy" class="chip good">
       {{ text.usedBy(filter.current.usedBy.runId, filter.current.usedBy.as) }}
     </span>
@@ -53,6 +70,10 @@ const flagged = field('flagged', false);
 
 .search {
   width: 210px;
+}
+
+.order {
+  width: 116px;
 }
 
 label {

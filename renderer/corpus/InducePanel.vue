@@ -14,6 +14,7 @@ const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const place = usePlace();
 const { job, runId, induce } = useInduction(() => corpus.id);
 const run = useRunDetail(() => runId.value);
+const underWay = useRunDetail(() => job.value?.runId ?? null);
 
 const phase = computed(() => splitPhases(run.value?.trace ?? []).at(-1));
 const fresh = computed(() => corpus.statuses.untouched > 0 && corpus.statuses.accepted + corpus.statuses.edited === 0);
@@ -28,7 +29,7 @@ const message = computed(() => {
   <section v-if="message" class="row" :aria-label="text.induce">
     <div class="grow stack">
       <template v-if="message === 'running' && job">
-        <h2>{{ text.inducing }}</h2>
+        <h2>{{ underWay?.judges ? text.trainingJudge : text.inducing }}</h2>
         <JobProgress :job="job" />
       </template>
       <template v-else-if="message === 'start'">

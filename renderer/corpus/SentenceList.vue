@@ -7,12 +7,17 @@ import EmptyState from '../controls/EmptyState.vue';
 import LanguageText from '../controls/LanguageText.vue';
 import MeterBar from '../controls/MeterBar.vue';
 import StatusChip from '../controls/StatusChip.vue';
+import { useJudging } from '../judge/state.ts';
 import { DOUBT } from '../review/certainty.ts';
 import { useSentence } from '../review/sentence.ts';
+import { useNotices } from '../state/notices.ts';
 import { usePlace } from '../state/place.ts';
 import { text } from '../strings/corpus.ts';
+import { text as judge } from '../strings/judge.ts';
 import { number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
+import { useChoice } from './choice.ts';
+import ChoiceBar from './ChoiceBar.vue';
 import { useFilter } from './filter.ts';
 import { usePages } from './pages.ts';
 
@@ -20,10 +25,14 @@ const ROW_HEIGHT = 32;
 
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const filter = useFilter();
+const judging = useJudging();
+const notices = useNotices();
 const place = usePlace();
 const sentence = useSentence();
 const scroller = useTemplateRef('scroller');
 
+const { chosen, toggle } = useChoice(corpus.id);
+const byOddness = computed(() => filter.current.order === 'oddness');
 const firstInView = ref(0);
 const { page, loading } = usePages(corpus.id, firstInView);
 const virtualizer = useVirtualizer(
@@ -38,7 +47,7 @@ const items = computed(() => virtualizer.value.getVirtualItems());
 const rows = computed(() =>
   items.value.flatMap(({ index, start }) => {
     const row: SentenceRow | undefined = page.value.rows[index - page.value.offset];
-    return row ? [{ row, start }] : [];
+    return row ? [{ row, index, start }] : [];
   }),
 );
 
@@ -61,21 +70,34 @@ function open({ id }: SentenceRow): void {
     <span>{{ page.total === null ? '' : shell.sentences(page.total) }}</span>
     <span>{{ text.status }}</span>
     <span>{{ text.role }}</span>
-    <span>{{ text.confidence }}</span>
+    <span v-if="byOddness" :title="judge.oddnessHelp(judging.runId)">{{ judge.oddness }}</span>
+    <span v-else>{{ text.confidence }}</span>
   </div>
   <div ref="scroller" class="scroller">
     <ul :aria-label="text.list" :aria-busy="loading" :style="{ height: `${virtualizer.getTotalSize()}px` }">
-      <li v-for="{ row, start } in rows" :key="row.id" :style="{ top: `${start}px`, height: `${ROW_HEIGHT}px` }">
+      <li v-for="{ row, index, start } in rows" :key="row.id" :style="{ top: `${start}px`, height: `${ROW_HEIGHT}px` }">
+        <label class="tick">
+          <input
+            type="checkbox"
+            :checked="chosen.has(row.id)"
+            :aria-label="judge.choose(row.position)"
+            @click="toggle(row, index, $event.shiftKey).catch(notices.fail)"
+          />
+        </label>
         <button class="line" @click="open(row)">
           <span class="position soft small figure">{{ number(row.position) }}</span>
           <span class="text row">
             <Flag v-if="row.flagged" role="img" :aria-hidden="false" :aria-label="text.flagged" />
-            <LanguageText class="grow" :value="row.text" />
+            <LanguageText class="grow" :class="{ excluded: row.excluded }" :value="row.text" />
           </span>
           <span v-if="row.status === 'untouched'" class="soft small">{{ shell.statuses.untouched }}</span>
           <span v-else><StatusChip :status="row.status" /></span>
-          <span class="soft small">{{ row.role && shell.roles[row.role] }}</span>
-          <span v-if="row.confidence !== null" class="row soft small figure">
+          <span v-if="row.excluded" class="mark small" :title="judge.excludedHelp">{{ judge.excluded }}</span>
+          <span v-else class="soft small">{{ row.role && shell.roles[row.role] }}</span>
+          <span v-if="byOddness" class="soft small figure">{{
+            row.oddness === null ? '' : judge.figure(row.oddness)
+          }}</span>
+          <span v-else-if="row.confidence !== null" class="row soft small figure">
             <MeterBar class="bar" :fraction="row.confidence" :doubtful="row.confidence < DOUBT" />
             {{ percent(row.confidence) }}
           </span>
@@ -86,6 +108,7 @@ function open({ id }: SentenceRow): void {
       <button class="button" @click="filter.clear">{{ text.clearFilters }}</button>
     </EmptyState>
   </div>
+  <ChoiceBar v-if="chosen.size" :corpus-id="corpus.id" :chosen="chosen" @done="chosen.clear()" />
 </template>
 
 <style scoped>
@@ -96,7 +119,7 @@ function open({ id }: SentenceRow): void {
   gap: 14px;
   width: 100%;
   height: 100%;
-  padding: 0 12px 0 8px;
+  padding: 0 12px 0 30px;
   outline-offset: -2px;
 }
 
@@ -123,8 +146,27 @@ li {
   width: 100%;
 }
 
-li:hover {
+li:hover,
+li:has(:checked) {
   background: var(--panel);
+}
+
+.tick {
+  position: absolute;
+  display: grid;
+  place-items: center end;
+  width: 37px;
+  height: 100%;
+}
+
+.excluded {
+  color: var(--ink-soft);
+  text-decoration: line-through;
+}
+
+.mark {
+  color: var(--doubt);
+  font-weight: 500;
 }
 
 .position {

@@ -8,15 +8,22 @@ export const useFilter = defineStore('filter', () => {
   const corpora = useCorpora();
   const current = shallowRef<SentenceFilter>({});
 
+  /** The order is no filter, and stays. */
   function clear(): void {
-    current.value = {};
+    current.value = { order: current.value.order };
   }
 
-  watch(() => corpora.key, clear, { flush: 'sync' });
+  watch(
+    () => corpora.key,
+    () => (current.value = {}),
+    { flush: 'sync' },
+  );
 
   return {
     current,
-    active: computed(() => Object.values(current.value).some((value) => value !== undefined)),
+    active: computed(() =>
+      Object.entries(current.value).some(([key, value]) => key !== 'order' && value !== undefined),
+    ),
     change: (change: SentenceFilter) => void (current.value = { ...current.value, ...change }),
     clear,
   };

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { TableCell } from '../../app/api/csv.ts';
-import { BREAKDOWNS } from '../../app/api/measures.ts';
-import type { Focus, ScoreReport } from '../../app/api/views.ts';
+import type { Breakdown, Focus, ScoreReport } from '../../app/api/views.ts';
 import CsvButton from '../controls/CsvButton.vue';
 import { number } from '../strings/numbers.ts';
 import { text } from '../strings/results.ts';
@@ -10,7 +9,12 @@ import ErrorMap from './ErrorMap.vue';
 import { useEvaluation } from './evaluation.ts';
 import ScoreButton from './ScoreButton.vue';
 
-const { report, titles, side } = defineProps<{ report: ScoreReport; titles: string[]; side: number }>();
+const { report, titles, side } = defineProps<{
+  kinds: Breakdown[];
+  report: ScoreReport;
+  titles: string[];
+  side: number;
+}>();
 const evaluation = useEvaluation();
 const { choices } = evaluation;
 
@@ -37,7 +41,7 @@ function tabulate(): TableCell[][] {
     <div class="row">
       <h2>{{ text.breakdown }}</h2>
       <select v-model="choices.breakdown" class="input" :aria-label="text.breakdown">
-        <option v-for="kind in BREAKDOWNS" :key="kind" :value="kind">{{ text.breakdowns[kind] }}</option>
+        <option v-for="kind in kinds" :key="kind" :value="kind">{{ text.breakdowns[kind] }}</option>
       </select>
       <span class="grow" />
       <CsvButton :name="choices.breakdown" :rows="tabulate" />

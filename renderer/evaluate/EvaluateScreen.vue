@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
+import { SHOWN_FOR } from '../../app/api/measures.ts';
 import type { CorpusSummary, Subject } from '../../app/api/views.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { api } from '../host/connection.ts';
@@ -88,7 +89,7 @@ watch(
             <option v-for="(trees, gold) in golds" :key="gold" :value="gold">{{ text.golds[gold](trees) }}</option>
           </select>
         </label>
-        <label class="row" :title="text.maxLengthHelp">
+        <label class="row" :title="text.maxLengthHelp[corpus.structure]">
           {{ text.maxLength }}
           <input v-model.lazy="choices.maxLength" class="input" type="number" min="1" :placeholder="text.anyLength" />
         </label>
@@ -102,8 +103,13 @@ watch(
       <div class="figures stack">
         <ScoreBasis v-model="choices.withTraining" :report="report" :subject="subject" />
         <template v-if="report.sides[0].scores.sentences">
-          <ScoreTable :report="report" :titles="titles" />
-          <BreakdownTable :report="report" :titles="titles" :side="side" />
+          <ScoreTable :shown="SHOWN_FOR[corpus.structure].scores" :report="report" :titles="titles" />
+          <BreakdownTable
+            :kinds="SHOWN_FOR[corpus.structure].breakdowns"
+            :report="report"
+            :titles="titles"
+            :side="side"
+          />
         </template>
         <p v-else class="callout">{{ report.leftOut ? text.allTrained : text.noneFits }}</p>
       </div>

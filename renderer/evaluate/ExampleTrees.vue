@@ -19,7 +19,7 @@ onMounted(() => {
   <div ref="frame" class="trees" tabindex="0" role="group">
     <div v-for="(tree, index) in trees" :key="index" class="tree" :class="{ scored: index > 0 }">
       <span v-if="captions[index]" class="caption soft small">{{ captions[index] }}</span>
-      <TreePicture v-bind="tree" />
+      <TreePicture v-if="'words' in tree" v-bind="tree" />
     </div>
   </div>
 </template>

@@ -15,8 +15,11 @@ const warnings = computed(() =>
     ...(unknown ? [text.unknownTraining(side)] : []),
   ]),
 );
-const readers = computed(() =>
-  report.sides.flatMap(({ exposure }, side) => (exposure.text ? text.readAsText(side, exposure.text) : [])),
+const notes = computed(() =>
+  report.sides.flatMap(({ exposure, scores: { errors = 0, skipped = 0 } }, side) => [
+    ...(exposure.text ? [text.readAsText(side, exposure.text)] : []),
+    ...(errors + skipped ? [text.unscored(side, errors + skipped)] : []),
+  ]),
 );
 const trained = computed(() => report.leftOut + Math.max(...report.sides.map(({ exposure }) => exposure.training)));
 </script>
@@ -25,7 +28,7 @@ const trained = computed(() => report.leftOut + Math.max(...report.sides.map(({ 
   <div class="stack" role="note">
     <p>
       {{ text.measuredOn(subject.against, report.sides[0].scores.sentences, report.sides[0].scores.words) }}
-      <span class="soft">{{ readers.join(' ') }}</span>
+      <span class="soft">{{ notes.join(' ') }}</span>
     </p>
     <p v-if="warnings.length" class="callout warning small">{{ warnings.join(' ') }}</p>
     <label v-if="trained" class="row"

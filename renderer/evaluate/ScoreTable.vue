@@ -8,11 +8,11 @@ import { text } from '../strings/results.ts';
 import { useEvaluation } from './evaluation.ts';
 import ScoreButton from './ScoreButton.vue';
 
-const { report, titles } = defineProps<{ report: ScoreReport; titles: string[] }>();
+const { shown, report, titles } = defineProps<{ shown: ShownScore[]; report: ScoreReport; titles: string[] }>();
 const evaluation = useEvaluation();
 
 const rows = computed(() =>
-  (Object.keys(SHOWN_SCORES) as ShownScore[])
+  shown
     .map((key) => {
       const measure = SHOWN_SCORES[key];
       const values = report.sides.map(({ scores }) => scores[key]);

@@ -13,6 +13,7 @@ import { text as results } from '../strings/results.ts';
 import { text as shell } from '../strings/shell.ts';
 import ClassTable from './ClassTable.vue';
 import GrammarMap from './GrammarMap.vue';
+import PhraseGrammar from './PhraseGrammar.vue';
 import { useGrammarRun } from './run.ts';
 import { childTable, rootTable, valenceTable } from './tables.ts';
 
@@ -54,6 +55,7 @@ const tables = computed(() => {
     <EmptyState v-if="models?.length === 0" :title="results.noRunTitle" :help="text.noRun">
       <button class="button primary" @click="place.go({ screen: 'runs' })">{{ results.toRuns }}</button>
     </EmptyState>
+    <PhraseGrammar v-else-if="view?.phrases" :phrases="view.phrases" />
     <div v-else-if="view" class="body">
       <div class="figures stack">
         <p v-if="view.grammar" class="soft">

@@ -10,6 +10,8 @@ export const useGrammarRun = defineStore('grammar', () => {
   const runId = ref<number | null>(null);
   const cell = shallowRef<GrammarCell | null>(null);
   const offset = ref(0);
+  /** Of a phrase grammar. Null for its commonest category. */
+  const topic = shallowRef<{ name: string; kind: string } | 'affixes' | null>(null);
 
   function pick(picked: GrammarCell | null): void {
     cell.value = picked;
@@ -18,6 +20,7 @@ export const useGrammarRun = defineStore('grammar', () => {
 
   function show(id: number | null): void {
     runId.value = id;
+    topic.value = null;
     pick(null);
   }
 
@@ -31,6 +34,7 @@ export const useGrammarRun = defineStore('grammar', () => {
     runId,
     cell,
     offset,
+    topic,
     pick,
     show,
     isPicked: (one: GrammarCell) => JSON.stringify(one) === JSON.stringify(cell.value),

@@ -3,12 +3,17 @@ import { computed, ref, watch } from 'vue';
 import type { InputFile, Requests } from '../../app/api/requests.ts';
 import type { CorpusSummary, MethodDescription, RunSummary } from '../../app/api/views.ts';
 import { api, host } from '../host/connection.ts';
+import { useJudging } from '../judge/state.ts';
 import { useAttempt } from '../state/attempt.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { text } from '../strings/runs.ts';
 import { DEFAULT_SEED, RECOMMENDED_METHOD } from './induction.ts';
 import MethodCards from './MethodCards.vue';
+import NegativesField from './NegativesField.vue';
 import SettingField from './SettingField.vue';
+
+/** The families of methods that have nothing to give to such a corpus. */
+const UNFIT = { dependencies: ['constituency'], phrases: ['dependency', 'tagging'] };
 
 const { corpus, methods, runs } = defineProps<{
   corpus: CorpusSummary;
@@ -19,6 +24,7 @@ const { corpus, methods, runs } = defineProps<{
 const emit = defineEmits<{ started: [runId: number] }>();
 const attempt = useAttempt();
 const corpora = useCorpora();
+const judging = useJudging();
 
 const advanced = ref(false);
 const methodId = ref(RECOMMENDED_METHOD);
@@ -27,16 +33,23 @@ const seed = ref(DEFAULT_SEED);
 const useTraining = ref(true);
 const useSelection = ref(true);
 const dictionary = ref<InputFile>();
+const negatives = ref<Requests['startRun']['negatives']>();
 // Only where most of the text would be left to learn from.
 const withholdReference = ref(2 * corpus.referenceTrees <= corpus.sentences);
 const startFrom = ref<Requests['startRun']['startFrom']>(null);
 
+const offered = computed(() => methods.filter(({ family }) => !UNFIT[corpus.structure].includes(family)));
 const method = computed(() => methods.find(({ id }) => id === methodId.value));
 const takesDictionary = computed(() => method.value?.settings.some(({ key }) => key === 'dictionary-count'));
+const judges = computed(() => method.value?.family === 'judging');
+const trainingTrees = computed(() => corpus.trainingTrees - judging.excluded.trainingTrees);
+const selectionTrees = computed(() => corpus.selectionTrees - judging.excluded.selectionTrees);
 const canWithhold = computed(() => corpus.referenceTrees > 0 && corpus.referenceTrees < corpus.sentences);
-const earlierRuns = computed(() => runs.filter((run) => run.hasModel));
+const earlierRuns = computed(() => runs.filter((run) => run.hasModel && !run.judges));
 const otherCorpora = computed(() =>
-  corpora.all.filter(({ id, trainingTrees }) => id !== corpus.id && trainingTrees > 0),
+  corpora.all.filter(
+    (other) => other.id !== corpus.id && other.structure === corpus.structure && other.trainingTrees > 0,
+  ),
 );
 const given = computed(() => Object.entries(settings.value).filter(([, values]) => values.length > 0));
 const combinations = computed(() =>
@@ -66,7 +79,8 @@ async function start(): Promise<void> {
     useSelection: useSelection.value,
     withholdReference: canWithhold.value && withholdReference.value,
     dictionary: takesDictionary.value ? dictionary.value : undefined,
-    startFrom: startFrom.value,
+    negatives: judges.value ? negatives.value : undefined,
+    startFrom: judges.value ? null : startFrom.value,
   });
   emit('started', run.id);
 }
@@ -81,7 +95,7 @@ async function start(): Promise<void> {
       </button>
     </div>
     <div class="fields stack">
-      <MethodCards v-model="methodId" :methods="advanced && method ? [method] : methods" />
+      <MethodCards v-model="methodId" :methods="advanced && method ? [method] : offered" />
       <div v-if="method" v-show="advanced" class="settings stack">
         <p v-if="method.settings.length" class="soft small">{{ text.sweepHelp }}</p>
         <SettingField
@@ -98,12 +112,8 @@ async function start(): Promise<void> {
       </div>
     </div>
     <div class="launch stack">
-      <label class="row"
-        ><input v-model="useTraining" type="checkbox" />{{ text.useTraining(corpus.trainingTrees) }}</label
-      >
-      <label class="row"
-        ><input v-model="useSelection" type="checkbox" />{{ text.useSelection(corpus.selectionTrees) }}</label
-      >
+      <label class="row"><input v-model="useTraining" type="checkbox" />{{ text.useTraining(trainingTrees) }}</label>
+      <label class="row"><input v-model="useSelection" type="checkbox" />{{ text.useSelection(selectionTrees) }}</label>
       <label v-if="canWithhold" class="row"
         ><input v-model="withholdReference" type="checkbox" />{{ text.withhold(corpus.referenceTrees) }}</label
       >
@@ -112,7 +122,8 @@ async function start(): Promise<void> {
         <span class="grow soft clipped">{{ dictionary?.name ?? text.noDictionary }}</span>
         <button v-if="dictionary" type="button" class="link" @click="dictionary = undefined">{{ text.remove }}</button>
       </div>
-      <label class="row">
+      <NegativesField v-if="judges" v-model="negatives" />
+      <label v-else class="row">
         {{ text.startFrom }}
         <select v-model="startFrom" class="input grow">
           <option :value="null">{{ text.scratch }}</option>
@@ -125,7 +136,7 @@ async function start(): Promise<void> {
         </select>
       </label>
       <p v-if="attempt.error" class="callout error" role="alert">{{ attempt.error }}</p>
-      <p v-else-if="method?.needs.includes('trees') && !corpus.trainingTrees && !startFrom" class="callout warning">
+      <p v-else-if="method?.needs.includes('trees') && !trainingTrees && !startFrom" class="callout warning">
         {{ text.needsTrees }}
       </p>
       <button class="button primary" :disabled="attempt.busy">

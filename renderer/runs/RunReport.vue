@@ -10,6 +10,7 @@ import { useFilter } from '../corpus/filter.ts';
 import { useEvaluation } from '../evaluate/evaluation.ts';
 import { useGrammarRun } from '../grammar/run.ts';
 import { api } from '../host/connection.ts';
+import { useJudgeDraft } from '../judge/draft.ts';
 import { useJobs } from '../state/jobs.ts';
 import { useNotices } from '../state/notices.ts';
 import { usePlace } from '../state/place.ts';
@@ -18,6 +19,7 @@ import { text as shell } from '../strings/shell.ts';
 import { useRunDetail } from './detail.ts';
 import { splitPhases } from './phases.ts';
 import RunCommand from './RunCommand.vue';
+import RunInputs from './RunInputs.vue';
 import RunLineage from './RunLineage.vue';
 import RunState from './RunState.vue';
 import SweepReport from './SweepReport.vue';
@@ -27,13 +29,14 @@ const LATEST_PHASES = 3;
 const { runId } = defineProps<{
   runId: number;
   active: boolean;
-  tagger: boolean;
+  family: string | undefined;
   runs: RunSummary[];
   methodTitle: (method: string) => string;
 }>();
 const emit = defineEmits<{ select: [runId: number] }>();
 const evaluation = useEvaluation();
 const grammar = useGrammarRun();
+const { draft } = useJudgeDraft();
 const notices = useNotices();
 const filter = useFilter();
 const jobs = useJobs();
@@ -60,8 +63,12 @@ function inspect(screen: 'evaluate' | 'grammar'): void {
   place.go({ screen });
 }
 
-function listTrees(as: 'training' | 'selection'): void {
-  filter.current = { usedBy: { runId, as } };
+function tryJudge(): void {
+  draft.runId = runId;
+}
+
+function listOddest(): void {
+  filter.current = { order: 'oddness' };
   place.go({ screen: 'corpus' });
 }
 </script>
@@ -70,9 +77,13 @@ function listTrees(as: 'training' | 'selection'): void {
   <section v-if="run" class="report stack" :aria-label="text.detail">
     <div class="row">
       <h2 class="clipped">{{ text.runOption(run.id, methodTitle(run.method)) }}</h2>
-      <RunState :state="run.state" :active="active" />
+      <RunState :state="run.state" :active="active" :judges="run.judges" />
       <span class="grow" />
-      <template v-if="run.hasModel">
+      <template v-if="run.hasModel && run.judges">
+        <button class="button" @click="tryJudge">{{ shell.screens.judge }}</button>
+        <button v-if="active" class="button primary" @click="listOddest">{{ text.oddest }}</button>
+      </template>
+      <template v-else-if="run.hasModel">
         <button class="button" @click="inspect('evaluate')">{{ shell.screens.evaluate }}</button>
         <button class="button" @click="inspect('grammar')">{{ shell.screens.grammar }}</button>
       </template>
@@ -80,40 +91,28 @@ function listTrees(as: 'training' | 'selection'): void {
         <button v-if="run.resumable" class="button primary" @click="api.resumeRun({ runId }).catch(notices.fail)">
           {{ text.resume }}
         </button>
-        <button v-if="run.hasModel" class="button primary" @click="api.useRun({ runId })">{{ text.use }}</button>
+        <button v-if="run.hasModel" class="button primary" @click="api.useRun({ runId }).catch(notices.fail)">
+          {{ run.judges ? text.useJudge : text.use }}
+        </button>
         <button class="button quiet icon" :title="text.delete" @click="deleting = true"><Trash2 /></button>
       </template>
     </div>
     <JobProgress v-if="job" :job="job" />
     <p v-if="run.error" class="callout error">{{ run.error }}</p>
+    <p v-if="run.outscored && !active" class="callout warning">{{ text.outscored(run.outscored) }}</p>
     <p v-if="run.resumable" class="callout">{{ text.resumeHelp(run.storedTrials, run.trials) }}</p>
     <p v-if="run.state === 'done' && !run.hasModel" class="callout">{{ text.modelDropped }}</p>
     <dl class="facts">
-      <template v-if="run.state === 'done'">
+      <template v-if="run.state === 'done' && !run.judges">
         <dt>{{ text.score }}</dt>
-        <dd v-if="tagger" class="soft">{{ text.taggerScore }}</dd>
+        <dd v-if="family === 'tagging'" class="soft">{{ text.taggerScore }}</dd>
         <dd v-else-if="run.score">
-          <strong class="figure">{{ text.scores(run.score.uas, run.score.las) }}</strong>
-          <p class="soft small">
-            {{ text.measuredOn(run.score.sentences) }} {{ run.imported ? text.mayHaveSeen : '' }}
-          </p>
+          <strong class="figure">{{ text.scores(run.score) }}</strong>
+          <p class="soft small">{{ text.measuredOn(run.score) }} {{ run.imported ? text.mayHaveSeen : '' }}</p>
         </dd>
         <dd v-else class="soft">{{ text.unscored }}</dd>
       </template>
-      <dt>{{ text.used }}</dt>
-      <dd class="used row">
-        <span>{{ run.imported ? text.trainedElsewhere : text.textSentences(run.textSentences) }}</span>
-        <template
-          v-for="as in run.imported ? (['selection'] as const) : (['training', 'selection'] as const)"
-          :key="as"
-        >
-          <button v-if="run[`${as}Trees`]" class="link" @click="listTrees(as)">
-            {{ text.trees(run[`${as}Trees`], as) }}
-          </button>
-          <span v-else class="soft">{{ text.trees(0, as) }}</span>
-        </template>
-        <span v-if="run.dictionary">{{ text.dictionaryUsed(run.dictionary) }}</span>
-      </dd>
+      <RunInputs :run="run" />
       <RunLineage :run="run" :runs="runs" @select="emit('select', $event)" />
       <dt>{{ text.settings }}</dt>
       <dd class="row wrapping">
@@ -122,7 +121,7 @@ function listTrees(as: 'training' | 'selection'): void {
         }}</span>
       </dd>
     </dl>
-    <SweepReport v-if="run.candidates.length > 1" :run="run" :tagger="tagger" />
+    <SweepReport v-if="run.candidates.length > 1" :run="run" :family="family" />
     <div v-if="phases.length" class="stack">
       <div class="row">
         <h3>{{ text.curves }}</h3>
@@ -159,11 +158,6 @@ function listTrees(as: 'training' | 'selection'): void {
 
 .facts {
   row-gap: 8px;
-}
-
-.used {
-  flex-wrap: wrap;
-  gap: 0 16px;
 }
 
 strong {

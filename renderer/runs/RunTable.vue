@@ -2,7 +2,7 @@
 import { ChevronDown, ChevronUp } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { TableCell } from '../../app/api/csv.ts';
-import type { RunSummary } from '../../app/api/views.ts';
+import type { CorpusSummary, RunSummary } from '../../app/api/views.ts';
 import CsvButton from '../controls/CsvButton.vue';
 import { moment, number } from '../strings/numbers.ts';
 import { text } from '../strings/runs.ts';
@@ -11,12 +11,16 @@ import RunState from './RunState.vue';
 const { runs, active, selected, methodTitle } = defineProps<{
   runs: RunSummary[];
   selected: number;
-  active: number | null;
+  /** The parser and the judge in use. */
+  active: (number | null)[];
+  structure: CorpusSummary['structure'];
   methodTitle: (method: string) => string;
 }>();
 const emit = defineEmits<{ select: [runId: number] }>();
 /** The runs whose curves are drawn together. */
 const compared = defineModel<number[]>('compared', { required: true });
+
+const headlineOf = ({ score }: RunSummary): number | undefined => (score && 'f1' in score ? score.f1 : score?.uas);
 
 type Column = keyof typeof text.columns;
 const SORT_KEYS: Record<Column, (run: RunSummary) => number | string> = {
@@ -26,7 +30,7 @@ const SORT_KEYS: Record<Column, (run: RunSummary) => number | string> = {
   parent: (run) => run.parentRunId ?? -1,
   training: (run) => run.trainingTrees,
   selection: (run) => run.selectionTrees,
-  uas: (run) => run.score?.uas ?? -1,
+  score: (run) => headlineOf(run) ?? -1,
   seconds: (run) => run.seconds ?? -1,
   started: (run) => run.startedAt,
 };
@@ -35,7 +39,9 @@ const column = ref<Column>('id');
 const descending = ref(true);
 const unfolded = ref(false);
 
-const foldable = computed(() => runs.filter((run) => run.background && run.id !== active && run.id !== selected));
+const foldable = computed(() =>
+  runs.filter((run) => run.background && !active.includes(run.id) && run.id !== selected),
+);
 const rows = computed(() => {
   const key = SORT_KEYS[column.value];
   return runs
@@ -46,10 +52,12 @@ const rows = computed(() => {
 });
 
 function tabulate(): TableCell[][] {
-  const cells = rows.value.map((run) => [
+  const cells = rows.value.map(({ score, ...run }) => [
     ...[run.id, run.method, run.state, run.parentRunId, run.textSentences, run.trainingTrees, run.selectionTrees],
-    ...[run.score?.uas ?? null, run.score?.las ?? null, run.score?.sentences ?? null, run.seconds],
+    ...(score && 'uas' in score ? [score.uas, score.las] : [null, null]),
+    ...[score?.sentences ?? null, run.seconds],
     ...[new Date(run.startedAt).toISOString(), text.settingList(run.settings).join(', ')],
+    ...(score && 'f1' in score ? [score.precision, score.recall, score.f1] : [null, null, null]),
   ]);
   return [text.csvColumns, ...cells];
 }
@@ -75,7 +83,8 @@ function sortBy(wanted: Column): void {
               :aria-sort="key === column ? (descending ? 'descending' : 'ascending') : undefined"
             >
               <button class="row" @click="sortBy(key)">
-                {{ title }}<component :is="descending ? ChevronDown : ChevronUp" v-if="key === column" />
+                {{ key === 'score' ? text.headlines[structure] : title
+                }}<component :is="descending ? ChevronDown : ChevronUp" v-if="key === column" />
               </button>
             </th>
           </tr>
@@ -107,12 +116,12 @@ function sortBy(wanted: Column): void {
                 text.trials(run.trials, run.imported)
               }}</span>
             </td>
-            <td><RunState :state="run.state" :active="run.id === active" /></td>
+            <td><RunState :state="run.state" :active="active.includes(run.id)" :judges="run.judges" /></td>
             <td>{{ run.parentRunId === null ? text.nothing : text.run(run.parentRunId) }}</td>
             <td>{{ number(run.trainingTrees) }}</td>
             <td>{{ number(run.selectionTrees) }}</td>
-            <td :title="run.score ? text.measuredOn(run.score.sentences) : text.unscored">
-              {{ run.score?.uas.toFixed(1) ?? text.nothing }}
+            <td :title="run.score ? text.measuredOn(run.score) : text.unscored">
+              {{ headlineOf(run)?.toFixed(1) ?? text.nothing }}
             </td>
             <td>{{ run.seconds === null ? text.nothing : text.seconds(run.seconds) }}</td>
             <td class="soft">{{ moment(run.startedAt) }}</td>

@@ -3,11 +3,13 @@ import { computed, ref } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { api, host, onCoreEvent } from '../host/connection.ts';
+import { useJudging } from '../judge/state.ts';
 import { useNotices } from '../state/notices.ts';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/runs.ts';
 import { text as shell } from '../strings/shell.ts';
 import ComparedRuns from './ComparedRuns.vue';
+import { RECOMMENDED_METHOD } from './induction.ts';
 import RunForm from './RunForm.vue';
 import RunReport from './RunReport.vue';
 import RunTable from './RunTable.vue';
@@ -19,6 +21,8 @@ onCoreEvent('run', refreshSoon);
 onCoreEvent('corpus', refreshSoon);
 
 const notices = useNotices();
+const judging = useJudging();
+const active = computed(() => [corpus.activeRunId, judging.runId]);
 const chosen = ref<number | null>(null);
 const ticked = ref<number[]>([]);
 const compared = computed(() => runs.value?.filter(({ id }) => ticked.value.includes(id)) ?? []);
@@ -30,9 +34,11 @@ const selected = computed(() => {
 
 const methodTitle = (method: string): string => methods.value?.find(({ id }) => id === method)?.title ?? method;
 
-function isTagger(runId: number): boolean {
+/** What a run's model does. `auto` does what the corpus needs. */
+function familyOf(runId: number): string | undefined {
   const method = runs.value?.find(({ id }) => id === runId)?.method;
-  return methods.value?.find(({ id }) => id === method)?.family === 'tagging';
+  if (method === RECOMMENDED_METHOD) return corpus.structure === 'phrases' ? 'constituency' : 'dependency';
+  return methods.value?.find(({ id }) => id === method)?.family;
 }
 
 async function follow(runId: number): Promise<void> {
@@ -61,7 +67,8 @@ async function importModels(): Promise<void> {
           v-model:compared="ticked"
           :runs="runs"
           :selected="selected"
-          :active="corpus.activeRunId"
+          :active="active"
+          :structure="corpus.structure"
           :method-title="methodTitle"
           @select="chosen = $event"
         />
@@ -69,10 +76,10 @@ async function importModels(): Promise<void> {
         <RunReport
           :key="selected"
           :run-id="selected"
-          :active="selected === corpus.activeRunId"
+          :active="active.includes(selected)"
           :runs="runs"
           :method-title="methodTitle"
-          :tagger="isTagger(selected)"
+          :family="familyOf(selected)"
           @select="chosen = $event"
         />
       </div>

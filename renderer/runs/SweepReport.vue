@@ -15,7 +15,7 @@ import SweepMap from './SweepMap.vue';
 
 const MOST_CURVES = 8;
 
-const { run, tagger } = defineProps<{ run: RunDetail; tagger: boolean }>();
+const { run, family } = defineProps<{ run: RunDetail; family: string | undefined }>();
 
 const picked = ref<Settings | null>(null);
 const keys = computed(() => sweptKeys(run.candidates));
@@ -23,11 +23,10 @@ const oracleChoice = computed(() => ranked(run.candidates, 'oracle').at(0));
 const measure = computed(() => {
   const kind = run.candidates[0].measure;
   if (kind !== 'selection') return text.measures[kind];
-  return tagger
-    ? text.tagMeasure
-    : run.method === 'undirected-contrastive'
-      ? text.undirectedMeasure
-      : text.measures[kind];
+  if (family === 'tagging') return text.tagMeasure;
+  if (family === 'constituency') return text.phraseMeasure;
+  if (family === 'judging') return text.judgeMeasure;
+  return run.method === 'undirected-contrastive' ? text.undirectedMeasure : text.measures[kind];
 });
 
 const { result: curves } = useQuery(

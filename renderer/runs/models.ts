@@ -9,8 +9,11 @@ export interface ModelChoice {
   title: string;
 }
 
-/** The runs of a corpus that have a model: the one in use, then the newest first. Null until they are known. */
-export function useModels(corpus: () => CorpusSummary): ComputedRef<ModelChoice[] | null> {
+/** The runs of a corpus that have such a model: the one in use, then the newest first. Null until they are known. */
+export function useModels(
+  corpus: () => CorpusSummary,
+  kind: 'parsers' | 'judges' = 'parsers',
+): ComputedRef<ModelChoice[] | null> {
   const { result: methods } = useQuery(() => ({}), api.listMethods);
   const { result: runs, refreshSoon } = useQuery(() => ({ corpusId: corpus().id }), api.listRuns);
   onCoreEvent('corpus', refreshSoon);
@@ -19,7 +22,7 @@ export function useModels(corpus: () => CorpusSummary): ComputedRef<ModelChoice[
     const titles = new Map(methods.value.map(({ id, title }) => [id, title]));
     const { activeRunId } = corpus();
     return runs.value
-      .filter(({ hasModel }) => hasModel)
+      .filter(({ hasModel, judges }) => hasModel && judges === (kind === 'judges'))
       .sort((one, other) => Number(other.id === activeRunId) - Number(one.id === activeRunId))
       .map(({ id, method }) => ({ id, title: text.runOption(id, titles.get(method) ?? method) }));
   });

@@ -46,7 +46,7 @@ const menu = computed(() => [
     current: id === corpora.current?.id,
     run: () => place.go({ corpusId: id }),
   })),
-  ...([['import'], ['new-project', 'open-project', 'close-project']] as const).map((group) =>
+  ...([['import'], ['new-project', 'open-project', 'close-project', 'backups']] as const).map((group) =>
     group.map((command) => ({ title: text.commands[command], run: () => commands.run(command) })),
   ),
 ]);

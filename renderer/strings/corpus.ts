@@ -20,6 +20,7 @@ export const text = {
   induceHelp: 'Espalier learns a grammar from these sentences and suggests a tree for each.',
   induceUntagged: 'These words have no tags, so the first trees are rough. They improve as you tag and correct.',
   inducing: 'Inducing trees',
+  trainingJudge: 'Training a judge',
   readyTitle: 'Every sentence has a tree',
   readyHelp: 'Correct a few, and the rest improve as you go.',
   review: 'Start reviewing',

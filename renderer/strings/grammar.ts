@@ -36,3 +36,21 @@ export const text = {
   pickHelp: (sentences: number) =>
     `Its examples appear here, from this model’s analysis of ${count(sentences, 'sentence')}, with your pins.`,
 };
+
+export const phrases = {
+  size: (splits: number, parameters: number) =>
+    `${splits ? `Each category was split in two up to ${count(splits, 'time')}` : 'No category was split'}. The grammar has ${count(parameters, 'parameter')} other than zero.`,
+  categories: 'Categories',
+  kinds: { phrase: 'Phrases', tag: 'Tags', part: 'Parts of phrases' },
+  partHelp: 'A part stands for several children of its phrase at once, so that no rule has more than two.',
+  uses: (uses: number) => `${count(Math.round(uses), 'use')} in the training trees`,
+  leaves: (subcategories: number) => count(subcategories, 'subcategory', 'subcategories'),
+  hierarchy: (category: string) => `Subcategories of ${category}`,
+  columns: { name: 'Subcategory', share: 'Share', words: 'Top words', rules: 'Top rules' },
+  chance: (probability: number) => (probability < 0.005 ? '<1%' : `${Math.round(100 * probability)}%`),
+  affixes: 'Affixes',
+  affixHelp: 'What marks a word that the grammar has not seen as having a tag, the strongest first.',
+  affixColumns: ['Tag', 'Affixes'],
+  weight: (weight: number) => `Weight ${weight.toFixed(2)}`,
+  files: { hierarchy: 'subcategories', affixes: 'affixes' },
+};

@@ -10,10 +10,15 @@ const measures: Record<ShownScore, { title: string; help: string }> = {
   las: { title: 'LAS', help: 'Right heads with the right label. Subtypes are ignored.' },
   directed: { title: 'Directed', help: 'Right heads, the root’s left out.' },
   undirected: { title: 'Undirected', help: 'Right arcs, whichever way they point, the root’s left out.' },
-  precision: { title: 'Bracket precision', help: 'Spans of a head and all below it that the gold tree has too.' },
-  recall: { title: 'Bracket recall', help: 'The gold tree’s spans that were found.' },
+  precision: {
+    title: 'Bracket precision',
+    help: 'Brackets that the gold tree has too. In a dependency tree, a bracket is a head and all below it.',
+  },
+  recall: { title: 'Bracket recall', help: 'The gold tree’s brackets that were found.' },
   f1: { title: 'Bracket F1', help: 'The harmonic mean of precision and recall.' },
-  exact: { title: 'Exact brackets', help: 'Sentences with exactly the gold spans.' },
+  exact: { title: 'Exact brackets', help: 'Sentences with exactly the gold brackets.' },
+  unlabelledF1: { title: 'Unlabelled F1', help: 'Bracket F1 if any label will do.' },
+  tags: { title: 'Tags', help: 'Right tags, punctuation not counted.' },
   upos: { title: 'UPOS', help: 'Right tags, punctuation included.' },
   uposManyToOne: { title: 'UPOS many-to-one', help: MANY_TO_ONE },
   xpos: { title: 'XPOS', help: 'Right tags, punctuation included.' },
@@ -24,6 +29,7 @@ const breakdowns = {
   'tag-pair': 'Tag pair',
   relation: 'Relation',
   'arc-length': 'Arc length',
+  label: 'Label',
   'sentence-length': 'Sentence length',
 };
 
@@ -53,11 +59,16 @@ export const text = {
     accepted: (trees: number) => count(trees, 'finished tree'),
   },
   maxLength: 'Length up to',
-  maxLengthHelp: 'In words, punctuation not counted.',
+  maxLengthHelp: {
+    dependencies: 'In words, punctuation not counted.',
+    phrases: 'In words, punctuation included, as in EVALB.',
+  },
   anyLength: 'any',
 
   measuredOn: (against: 'reference' | 'accepted', sentences: number, words: number) =>
     `Measured on ${count(sentences, `${against === 'reference' ? 'reference' : 'accepted or trusted'} tree`)}: ${count(words, 'word')} without punctuation. Runs parse them without pins.`,
+  unscored: (side: number, sentences: number) =>
+    `As in EVALB, ${letters[side]} is not scored on ${count(sentences, 'sentence')} where it takes other words for punctuation, or all.`,
   readAsText: (side: number, sentences: number) => `${letters[side]} had ${number(sentences)} of them in its text.`,
   trainedOn: (side: number, trees: number) => `${letters[side]} was trained on ${number(trees)} of these trees.`,
   selectedBy: (side: number, trees: number) => `${letters[side]} was chosen by ${number(trees)} of these trees.`,
@@ -80,12 +91,18 @@ export const text = {
 
   breakdown: 'Errors by',
   breakdowns,
-  groups: { 'tag-pair': 'Head → dependent', relation: 'Relation', 'arc-length': 'Words', 'sentence-length': 'Words' },
+  groups: {
+    'tag-pair': 'Head → dependent',
+    relation: 'Relation',
+    'arc-length': 'Words',
+    label: 'Label',
+    'sentence-length': 'Words',
+  },
   goldArcs: 'Gold',
   recall: (side: number) => `${letters[side]} rec.`,
-  recallHelp: 'Recall: the percent of the gold arcs of this kind that were found.',
+  recallHelp: 'Recall: the percent of the gold ones of this kind that were found.',
   precision: (side: number) => `${letters[side]} prec.`,
-  precisionHelp: 'Precision: the percent of its arcs of this kind that are right.',
+  precisionHelp: 'Precision: the percent of its own of this kind that are right.',
   errorMap: (side: number) => `Gold arcs that ${letters[side]} missed: a row for each head`,
   missed: (group: string, missed: number, gold: number) => `${group}: ${number(missed)} of ${number(gold)} missed`,
 
@@ -93,7 +110,7 @@ export const text = {
   focus: (focus: Focus, side: number) =>
     'measure' in focus
       ? `${letters[side]}: ${measures[focus.measure].title}${focus.manyToOne ? ', each read as its commonest gold tag' : ''}`
-      : `${letters[side]}: ${breakdowns[focus.breakdown].toLowerCase()} ${focus.group}, ${focus.of === 'gold' ? 'gold' : 'its own'} arcs`,
+      : `${letters[side]}: ${breakdowns[focus.breakdown].toLowerCase()} ${focus.group}, in ${focus.of === 'gold' ? 'the gold' : 'its own'} trees`,
   show: 'Show',
   shows: { errors: 'Errors', differences: 'Only one is right', all: 'All' },
   gold: 'Gold',

@@ -1,5 +1,7 @@
-import type { Settings } from '../../app/api/views.ts';
+import type { RunSummary, Settings } from '../../app/api/views.ts';
 import { count, number } from './numbers.ts';
+
+type Score = NonNullable<RunSummary['score']>;
 
 function settingList(settings: Settings): string[] {
   return Object.entries(settings).map(
@@ -15,11 +17,19 @@ export const text = {
     recommended: 'Recommended',
     dependency: 'Dependency trees',
     tagging: 'Tags and word classes',
+    constituency: 'Phrase trees',
+    judging: 'Judges of sentences',
   } as Record<string, string | undefined>,
   withhold: (sentences: number) => `Keep ${count(sentences, 'reference sentence')} out of the text`,
   chooseDictionary: 'Tag dictionary…',
   dictionaryHelp: 'A word and its tags on each line, or a tagged treebank.',
   noDictionary: 'No file',
+  negatives: 'Bad sentences',
+  negativesHelp:
+    'What the judge learns to turn down. Without yours, it samples some from an n-gram model. A file has one a line.',
+  sampled: 'Sampled',
+  excludedNegatives: (sentences: number) => `The ${number(sentences)} excluded`,
+  negativesFile: 'File…',
   remove: 'Remove',
   importModels: 'Import models…',
   importHelp: 'Models that were trained elsewhere become one run, which chooses among them.',
@@ -53,10 +63,11 @@ export const text = {
     parent: 'From',
     training: 'Training',
     selection: 'Selection',
-    uas: 'UAS',
+    score: 'Score',
     seconds: 'Time',
     started: 'Started',
   },
+  headlines: { dependencies: 'UAS', phrases: 'F1' },
   csvColumns: [
     'run',
     'method',
@@ -71,6 +82,9 @@ export const text = {
     'seconds',
     'started',
     'settings',
+    'precision',
+    'recall',
+    'f1',
   ],
   trials: (trials: number, imported: boolean) => (imported ? `${number(trials)} imported` : count(trials, 'trial')),
   compare: 'Compare curves',
@@ -82,6 +96,7 @@ export const text = {
   states: { queued: 'Waiting', running: 'Running', done: 'Done', stopped: 'Stopped', failed: 'Failed' },
   failed: (id: number, reason: string) => `Run ${id} failed. ${reason}`,
   inUse: 'In use',
+  judging: 'Judge in use',
   background: 'background',
   run: (id: number) => `Run ${id}`,
   seconds: (seconds: number) => `${seconds.toFixed(1)} s`,
@@ -89,6 +104,10 @@ export const text = {
 
   detail: 'Selected run',
   use: 'Use this model',
+  useJudge: 'Use this judge',
+  oddest: 'Oddest sentences',
+  outscored: ({ runId, score, ownScore }: NonNullable<RunSummary['outscored']>) =>
+    `Not put to use: it scores ${ownScore.toFixed(1)} on the selection trees, and run ${runId} scores ${score.toFixed(1)}.`,
   resume: 'Resume',
   resumeHelp: (stored: number, trials: number) =>
     `${number(stored)} of ${count(trials, 'trial')} finished. Resume trains the rest, on the sentences as they were when the sweep began.`,
@@ -97,15 +116,21 @@ export const text = {
   deleteTitle: (id: number) => `Delete run ${id}?`,
   deleteWarning: 'Its model and its record leave the project. Your corrections stay.',
   score: 'Score',
-  scores: (uas: number, las: number) => `UAS ${uas.toFixed(1)} · LAS ${las.toFixed(1)}`,
-  measuredOn: (sentences: number) =>
-    `Percent of right heads, and of right heads and labels, against the reference trees of ${count(sentences, 'sentence')} without pins. Punctuation is not counted.`,
+  scores: (score: Score) =>
+    'f1' in score
+      ? `F1 ${score.f1.toFixed(1)} · precision ${score.precision.toFixed(1)} · recall ${score.recall.toFixed(1)}`
+      : `UAS ${score.uas.toFixed(1)} · LAS ${score.las.toFixed(1)}`,
+  measuredOn: (score: Score) =>
+    `${'f1' in score ? 'Labelled brackets, as EVALB counts them' : 'Percent of right heads, and of right heads and labels'}, against the reference trees of ${count(score.sentences, 'sentence')} without pins. Punctuation is not counted.`,
   unscored: 'Not scored: that takes reference trees.',
   mayHaveSeen: 'An imported model may have been trained on them.',
   taggerScore: 'Evaluate scores its tags.',
   used: 'Used',
   trainedElsewhere: 'Trained elsewhere',
   dictionaryUsed: (name: string) => `The dictionary ${name}`,
+  negativesUsed: (sentences: number, file: string | null) =>
+    `${count(sentences, 'bad sentence')}: ${file ?? 'the excluded ones'}`,
+  excluded: (sentences: number) => `${number(sentences)} excluded`,
   lineage: 'Lineage',
   otherCorpus: (id: number) => `Run ${id} of another corpus`,
   deletedRun: 'A deleted run',
@@ -120,6 +145,8 @@ export const text = {
     none: 'Not measured',
   },
   undirectedMeasure: 'Undirected accuracy on the selection trees',
+  phraseMeasure: 'Bracket F1 on the selection trees',
+  judgeMeasure: 'Accuracy on real and bad sentences',
   tagMeasure: 'Tag score on the selection trees',
   chosen: 'Chosen',
   oracle: 'Oracle',

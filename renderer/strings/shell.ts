@@ -9,6 +9,7 @@ export const text = {
     runs: 'Runs',
     grammar: 'Grammar',
     evaluate: 'Evaluate',
+    judge: 'Judge',
     search: 'Search',
     compare: 'Compare',
   },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator } from '@playwright/test';
 import { dataPath, hasData } from '../support/data.ts';
+import { expectAccessible } from './axe.ts';
 import { test } from './fixtures.ts';
 import { readTreebank } from './treebank.ts';
 
@@ -17,14 +17,6 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
     const download = page.waitForEvent('download');
     await button.click();
     return readFileSync(await (await download).path(), 'utf8');
-  };
-  const expectAccessible = async () => {
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   };
 
   await app.createProject('sweep');
@@ -70,7 +62,7 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
     const svg = await saved(app.button('Save sweep as SVG'));
     expect(svg).toMatch(/^<svg [^>]*xmlns=.*fill="rgb\(28, 115, 85\)"/s);
     expect(svg).not.toContain('var(');
-    await expectAccessible();
+    await expectAccessible(page, 'Runs');
   });
 
   await test.step('go from an error cell to its sentence', async () => {
@@ -83,7 +75,7 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
     await expect(sentences).toContainText('tag pair VERB → NOUN');
     const example = sentences.getByRole('listitem').first();
     const word = Number(await example.locator('.word.marked').first().getAttribute('data-id'));
-    await expectAccessible();
+    await expectAccessible(page, 'Evaluate');
     await app.button(/^Review sentence/, example).click();
     const { tags, heads } = gold[(await app.position()) - 1];
     expect([tags[heads[word - 1] - 1], tags[word - 1]]).toEqual(['VERB', 'NOUN']);
@@ -93,6 +85,6 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
     await app.button('Grammar', page.getByRole('navigation')).click();
     await app.button(/^VERB as the root/).click();
     await expect(sentences.locator('.word.marked').first()).toContainText('VERB');
-    await expectAccessible();
+    await expectAccessible(page, 'Grammar');
   });
 });

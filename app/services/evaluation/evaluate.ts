@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { isPunctuation } from '../../../engine/corpus/punctuation.ts';
-import { Evaluation, MEASURES } from '../../../engine/evaluation/evaluation.ts';
-import type { Breakdown, Measure } from '../../../engine/evaluation/report.ts';
+import { Evaluation } from '../../../engine/evaluation/evaluation.ts';
+import type { Breakdown } from '../../../engine/evaluation/report.ts';
 import { excerpt, InputError } from '../../formats/problem.ts';
 import { oneByOne, type LocatedSentence, type NamedSource } from '../files/reading.ts';
 import { toTokens } from '../tokens.ts';
@@ -39,18 +38,6 @@ export async function evaluate(
   return sides.map(({ evaluation }) => evaluation);
 }
 
-/** The p-value of each gap between two systems. */
-export async function testGaps(
-  one: Evaluation,
-  other: Evaluation,
-  seed: number,
-): Promise<Record<Measure, number | null>> {
-  const chances = Object.fromEntries(MEASURES.map((measure) => [measure, null])) as Record<Measure, number | null>;
-  for (const measure of MEASURES)
-    for (const estimate of one.testAgainst(other, measure, seed)) chances[measure] = await setImmediate(estimate);
-  return chances;
-}
-
 function requireScore(evaluation: Evaluation, gold: string, system: string, maxLength: number): void {
   const { uas, upos, xpos, words } = evaluation.scores();
   if ((uas ?? upos ?? xpos) !== null) return;
@@ -60,7 +47,7 @@ function requireScore(evaluation: Evaluation, gold: string, system: string, maxL
   throw new InputError({ file: gold, line: null, cause });
 }
 
-function unmatched({ file, line }: LocatedSentence, shorter: string): InputError {
+export function unmatched({ file, line }: LocatedSentence, shorter: string): InputError {
   return new InputError({ file, line, cause: `${shorter} ends before this sentence` });
 }
 

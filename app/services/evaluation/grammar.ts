@@ -16,10 +16,13 @@ const ENDING = /^-[\p{L}\p{N}]/u;
 const runTrees = new LastAnswer(gatherRunTrees);
 
 export async function describeGrammar(project: Project, { runId }: Requests['describeGrammar']): Promise<GrammarView> {
+  const { phrases } = await project.engine.describe(project.model(runId));
+  if (phrases) return { phrases, grammar: null, counted: false, sentences: 0, classes: [] };
   const { description, ids, trees } = await runTrees.fresh(project, runId);
   const counted = description.grammar === null && description.fills === null;
   const suffixes = description.classes.length > 0 ? await findSuffixes(trees) : null;
   return {
+    phrases: null,
     grammar: counted ? await countGrammar(trees) : description.grammar,
     counted,
     sentences: ids.length,

@@ -3,24 +3,24 @@ import { judgeWords } from '../../../engine/evaluation/attachment.ts';
 import { Evaluation, findInSentence, type Finding } from '../../../engine/evaluation/evaluation.ts';
 import { SHUFFLES } from '../../../engine/evaluation/significance.ts';
 import { TagScorer } from '../../../engine/evaluation/tagging.ts';
-import { BREAKDOWNS } from '../../api/measures.ts';
+import { SHOWN_FOR } from '../../api/measures.ts';
 import type { Requests } from '../../api/requests.ts';
 import type { Examples, ExampleTree, Focus, ScoreReport, Subject } from '../../api/views.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { testGaps } from './evaluate.ts';
 import { exampleTree, pageOfExamples } from './examples.ts';
+import { testGaps } from './gaps.ts';
 import { LastAnswer } from './last-answer.ts';
 import type { Project } from '../project/project.ts';
-import { gatherAnalyses } from './run-analyses.ts';
+import { listPhraseFindings, scorePhrases } from './phrase-scores.ts';
+import { gatherAnalyses, type Analyses } from './run-analyses.ts';
 
 /** As `espalier evaluate` has by default, so that both give the same p-values. */
 const SEED = 0;
 
 const analyses = new LastAnswer(gatherAnalyses);
 
-export async function scoreRuns(project: Project, subject: Subject): Promise<ScoreReport> {
-  const { ids, gold, sides, leftOut } = await analyses.fresh(project, subject);
-  const evaluations = sides.map(() => new Evaluation(BREAKDOWNS));
+async function scoreArcs({ ids, gold, sides }: Analyses): Promise<Evaluation[]> {
+  const evaluations = sides.map(() => new Evaluation(SHOWN_FOR.dependencies.breakdowns));
   await mapInSlices(ids, (_, index) => {
     const expected = sentenceAt(gold, index);
     for (const [side, { corpus, tagsGiven }] of sides.entries()) {
@@ -28,6 +28,13 @@ export async function scoreRuns(project: Project, subject: Subject): Promise<Sco
       evaluations[side].add(expected, tagsGiven ? found.map((token) => ({ ...token, upos: BLANK })) : found);
     }
   });
+  return evaluations;
+}
+
+export async function scoreRuns(project: Project, subject: Subject): Promise<ScoreReport> {
+  const gathered = await analyses.fresh(project, subject);
+  const { structure, sides, leftOut } = gathered;
+  const evaluations = await (structure === 'phrases' ? scorePhrases : scoreArcs)(gathered);
   const [one, other] = evaluations;
   return {
     sides: evaluations.map((evaluation, side) => ({
@@ -42,7 +49,9 @@ export async function scoreRuns(project: Project, subject: Subject): Promise<Sco
 
 export async function listFindings(project: Project, request: Requests['listFindings']): Promise<Examples> {
   const { subject, focus, show } = request;
-  const { ids, gold, sides } = await analyses.recall(project, subject);
+  const gathered = await analyses.recall(project, subject);
+  if (gathered.structure === 'phrases') return listPhraseFindings(project.db, gathered, request);
+  const { ids, gold, sides } = gathered;
   const readers = await Promise.all(sides.map(({ corpus }) => readerFor(focus, gold, corpus)));
   const side = Math.min(request.side, sides.length - 1);
   const find = (index: number): Finding[] => {

@@ -32,10 +32,10 @@ export async function gatherRunTrees(project: Project, runId: number): Promise<R
   const ids: number[] = [];
   const trees = new CorpusBuilder();
   const recall = (stored: StoredSentence): Token[] | null => {
-    if (fills) return null;
+    if (fills || stored.structure === 'phrases') return null;
     if (stored.fullyPinned) return pinnedTokens(stored.analysis);
     const own = stored.suggestion?.runId === runId ? stored.suggestion : readPrediction(db, runId, stored);
-    return own && toTokens(applySuggestion(stored.analysis, own).sentence.words);
+    return own && 'heads' in own ? toTokens(applySuggestion(stored.analysis, own).sentence.words) : null;
   };
   let parsed = 0;
   for await (const slice of batchesOf(await selectSentences(db, readRun(db, runId).corpusId, {}), ENGINE_BATCH)) {

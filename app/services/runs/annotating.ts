@@ -1,21 +1,21 @@
-import type { Annotation } from '../../../engine/corpus/annotation.ts';
-import { packCorpus, type Token } from '../../../engine/corpus/corpus.ts';
-import type { ModelSource } from '../../../engine/process/engine.ts';
+import { CorpusBuilder, packCorpus } from '../../../engine/corpus/corpus.ts';
+import type { Engine, ModelSource } from '../../../engine/process/engine.ts';
 import type { Connection } from '../../store/connection.ts';
 import { readSentence, type StoredSentence } from '../../store/sentences.ts';
 import { batchesOf, mapInSlices } from '../../store/slices.ts';
 import type { writeSuggestion } from '../../store/suggestions.ts';
+import type { Suggestion } from '../../treebank/analysis.ts';
+import { pinnedBracketing } from '../../treebank/phrases/bracketing.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
-import { pinnedTokens, toSuggestion } from '../tokens.ts';
+import { pinnedTokens, toPhraseSuggestion, toSuggestion } from '../tokens.ts';
 
 /** Sentences in one call to the engine. */
 export const ENGINE_BATCH = 500;
 
 export interface Annotated {
   stored: StoredSentence;
-  tokens: Token[];
-  annotation: Annotation;
+  suggestion: Suggestion & { confidence: number[] };
 }
 
 /** Parses stored sentences under their pins, batch by batch. Broken and fully pinned ones are passed over. */
@@ -31,12 +31,30 @@ export async function* annotateStored(
     job.report('Parsing', done / ids.length);
     const read = await mapInSlices(slice, (id) => readSentence(db, id));
     const batch = read.filter(({ status, fullyPinned }) => status !== 'broken' && !fullyPinned);
-    const tokens = await mapInSlices(batch, ({ analysis }) => pinnedTokens(analysis));
-    const annotations = await engine.annotate(model, packCorpus(tokens));
+    const suggestions = await (read[0].structure === 'phrases' ? suggestPhrases : suggestArcs)(engine, model, batch);
     job.signal.throwIfAborted();
-    yield batch.map((stored, index) => ({ stored, tokens: tokens[index], annotation: annotations[index] }));
+    yield batch.map((stored, index) => ({ stored, suggestion: suggestions[index] }));
     done += slice.length;
   }
+}
+
+async function suggestArcs(
+  engine: Engine,
+  model: ModelSource,
+  batch: StoredSentence[],
+): Promise<Annotated['suggestion'][]> {
+  const tokens = await mapInSlices(batch, ({ analysis }) => pinnedTokens(analysis));
+  return mapInSlices(await engine.annotate(model, packCorpus(tokens)), toSuggestion);
+}
+
+async function suggestPhrases(
+  engine: Engine,
+  model: ModelSource,
+  batch: StoredSentence[],
+): Promise<Annotated['suggestion'][]> {
+  const corpus = new CorpusBuilder();
+  await mapInSlices(batch, ({ analysis }) => corpus.add(pinnedTokens(analysis), pinnedBracketing(analysis)));
+  return mapInSlices(await engine.bracketAll(model, corpus.build()), toPhraseSuggestion);
 }
 
 /** `write` is the layer's: predictions or suggestions. */
@@ -46,5 +64,5 @@ export async function saveAnnotations(
   batch: Annotated[],
   write: typeof writeSuggestion,
 ): Promise<void> {
-  await mapInSlices(batch, ({ stored, annotation }) => write(db, stored, { ...toSuggestion(annotation), runId }));
+  await mapInSlices(batch, ({ stored, suggestion }) => write(db, stored, { ...suggestion, runId }));
 }

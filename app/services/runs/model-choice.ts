@@ -9,11 +9,12 @@ import type { Engine, ModelSource } from '../../../engine/process/engine.ts';
 import { ModelError } from '../../../engine/process/errors.ts';
 import type { InputFile } from '../../api/requests.ts';
 import { explainFileError, InputError } from '../../formats/problem.ts';
+import type { Structure } from '../../treebank/analysis.ts';
 import type { Job } from '../project/jobs.ts';
 import { beats } from './sweep.ts';
 import type { TrainingData } from './training-data.ts';
 
-export interface ModelFile extends Omit<ModelDescription, 'grammar' | 'classes'> {
+export interface ModelFile extends Omit<ModelDescription, 'grammar' | 'classes' | 'phrases'> {
   name: string;
   source: ModelSource;
 }
@@ -24,8 +25,8 @@ export async function describeModelFiles(engine: Engine, files: InputFile[]): Pr
   for (const { path, name } of files) {
     const source = { key: randomUUID(), read: () => readFileSync(path) };
     try {
-      const { method, settings, seed, holdOut, objectives, fills } = await engine.describe(source);
-      models.push({ name, source, method, settings, seed, holdOut, objectives, fills });
+      const { method, kind, settings, seed, holdOut, objectives, fills } = await engine.describe(source);
+      models.push({ name, source, method, kind, settings, seed, holdOut, objectives, fills });
     } catch (error) {
       throw error instanceof ModelError ? refusal(name, error.message) : explainFileError(error, name);
     }
@@ -33,10 +34,17 @@ export async function describeModelFiles(engine: Engine, files: InputFile[]): Pr
   return models;
 }
 
+/** Which of a treebank's trees choose among such models. */
+export function structureScoredBy({ kind }: ModelFile, available: Structure): Structure {
+  return kind === 'dependencies' ? 'dependencies' : available;
+}
+
 /** Refuses models whose scores could not be compared, or would be measured on text that trained them. */
 export function checkComparable(models: ModelFile[], hasSelectionTrees: boolean): void {
   const [first] = models;
-  for (const { name, fills, method, holdOut, settings } of models.length > 1 ? models : []) {
+  for (const { name, kind, fills, method, holdOut, settings } of models.length > 1 ? models : []) {
+    if (kind !== first.kind)
+      throw refusal(name, `this model and ${first.name} are of different kinds, so their scores do not compare`);
     if (fills !== first.fills)
       throw refusal(name, `this model and ${first.name} fill different columns, so their scores do not compare`);
     if (hasSelectionTrees) continue;

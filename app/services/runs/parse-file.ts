@@ -1,4 +1,5 @@
 import { packCorpus } from '../../../engine/corpus/corpus.ts';
+import type { ModelDescription } from '../../../engine/model/description.ts';
 import type { Engine, ModelSource } from '../../../engine/process/engine.ts';
 import { InputError } from '../../formats/problem.ts';
 import { applySuggestion, findPinFault, startAnalysis, type Analysis } from '../../treebank/analysis.ts';
@@ -15,9 +16,8 @@ export async function* parseSentences(
   engine: Engine,
   model: ModelSource,
   source: Source,
-  keep: boolean,
+  { keep, fills }: { keep: boolean } & Pick<ModelDescription, 'fills'>,
 ): AsyncGenerator<Sentence[]> {
-  const { fills } = await engine.describe(model);
   const parse = async (batch: Analysis[]): Promise<Sentence[]> => {
     const annotations = await engine.annotate(model, packCorpus(batch.map(pinnedTokens)));
     return batch.map((analysis, index) => {

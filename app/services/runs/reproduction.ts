@@ -1,25 +1,30 @@
 /** The command that trains a run's model again, and the files that it reads. */
+import { UNKNOWN } from '../../../engine/corpus/corpus.ts';
 import type { Requests } from '../../api/requests.ts';
 import type { Reproduction, RunDetail, RunFile } from '../../api/views.ts';
-import { formatConllu } from '../../formats/conllu/block.ts';
+import { emptySentence, formatConllu } from '../../formats/conllu/block.ts';
 import { writeAtomically } from '../../formats/write.ts';
 import type { Connection } from '../../store/connection.ts';
 import { readDictionaryOf } from '../../store/dictionaries.ts';
 import { ProjectError } from '../../store/errors.ts';
+import { readNegativesOf } from '../../store/judging.ts';
 import { readModel } from '../../store/models.ts';
 import { readRunInputs } from '../../store/run-inputs.ts';
 import { readRecipe, readRun } from '../../store/runs.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { bareWord, BLANK, type Word } from '../../treebank/sentence.ts';
+import { bareWord, type Word } from '../../treebank/sentence.ts';
 import { quoteCommand, recipeOptions } from './command-lines.ts';
+import { withBracketing } from './phrase-trees.ts';
+import { toHeadId } from '../tokens.ts';
 import { isProjectFile, type Project } from '../project/project.ts';
-import { readInput } from './snapshot.ts';
+import { readInput, structureOfRun } from './snapshot.ts';
 
 const OPTIONS: Record<RunFile, string> = {
   text: '--text',
   training: '--trees',
   selection: '--select',
   dictionary: '--dictionary',
+  negatives: '--negatives',
   start: '--from-model',
   model: '-o',
 };
@@ -33,6 +38,7 @@ export function describeReproduction(db: Connection, run: Omit<RunDetail, 'repro
     training: run.trainingTrees > 0,
     selection: run.selectionTrees > 0,
     dictionary: run.dictionary !== null,
+    negatives: run.negatives !== null,
     start: run.startsFromModel,
   };
   const files = (Object.keys(used) as (keyof typeof used)[])
@@ -60,16 +66,19 @@ async function readRunFile(db: Connection, runId: number, file: RunFile): Promis
     return mapInSlices(readDictionaryOf(db, runId) ?? [], ([form, upos, xpos]) =>
       formatWords([{ ...bareWord(form), upos, xpos }]),
     );
-  return mapInSlices(readRunInputs(db, runId)[file], (version) =>
-    formatWords(
-      readInput(db, file, version).words.map(({ form, lemma, upos, xpos, feats, head, deprel }) => ({
-        ...{ ...bareWord(form), lemma, upos, xpos, feats },
-        ...(file === 'text' ? { head: null, deprel: BLANK } : { head, deprel }),
-      })),
-    ),
-  );
+  if (file === 'negatives')
+    return mapInSlices(readNegativesOf(db, runId) ?? [], (forms) => formatWords(forms.map(bareWord)));
+  const structure = structureOfRun(db, runId);
+  return mapInSlices(readRunInputs(db, runId)[file], (version) => {
+    const { tokens, bracketing } = readInput(db, file, structure, version);
+    const words = tokens.map(({ form, lemma, upos, xpos, feats, head, label }) => ({
+      ...{ ...bareWord(form), lemma, upos, xpos, feats },
+      ...{ head: head === UNKNOWN ? null : toHeadId(head), deprel: label },
+    }));
+    return bracketing ? formatConllu(withBracketing({ ...emptySentence(), words }, bracketing)) : formatWords(words);
+  });
 }
 
 function formatWords(words: Word[]): string {
-  return formatConllu({ comments: [], words, multiwordTokens: [], emptyNodes: [] });
+  return formatConllu({ ...emptySentence(), words });
 }

@@ -1,28 +1,33 @@
-/** The job of a run: get a model, parse the corpus with it, and put it to use. */
-import { AttachmentScorer } from '../../../engine/evaluation/attachment.ts';
+/** The job of a run: get a model, parse or judge the corpus with it, and put it to use. */
+import type { Corpus } from '../../../engine/corpus/corpus.ts';
 import type { TracePoint } from '../../../engine/methods/method.ts';
+import type { ModelSource } from '../../../engine/process/engine.ts';
 import type { RunSummary } from '../../api/views.ts';
-import { parseConllu } from '../../formats/conllu/block.ts';
+import type { Connection } from '../../store/connection.ts';
 import { activateRun } from '../../store/corpora.ts';
 import { replaceDoubts } from '../../store/doubts.ts';
+import { activateJudge } from '../../store/judging.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { insertModel, pruneBackgroundModels } from '../../store/models.ts';
 import { beginHandover, finishHandovers, shedAnnotations } from '../../store/parts.ts';
-import { markAbandoned, markDone, markRunning, type RunOutcome } from '../../store/runs.ts';
+import { markAbandoned, markDone, markOutscored, markRunning, type RunOutcome } from '../../store/runs.ts';
 import { mapInSlices } from '../../store/slices.ts';
 import { insertPrediction, writeSuggestion, type SentenceVersion } from '../../store/suggestions.ts';
 import { dropTrialModels } from '../../store/trials.ts';
 import { annotateStored, saveAnnotations, type Annotated } from './annotating.ts';
+import { findBetterModel } from './outscoring.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
 import { queuePool } from '../review/queue.ts';
 import { dropRefreshes, resumeRefreshes } from './refresh.ts';
-import { annotatedTokens, toTokens } from '../tokens.ts';
+import { ReferenceScorer } from './reference-scorer.ts';
 
-export type RunHandle = Pick<RunSummary, 'id' | 'corpusId' | 'background'>;
+export type RunHandle = Pick<RunSummary, 'id' | 'corpusId' | 'background' | 'judges'>;
 
 export interface MadeModel extends RunOutcome {
   model: Uint8Array;
+  /** The trees that chose it. */
+  selection: Corpus;
   doubts: (SentenceVersion & { doubt: number })[];
 }
 
@@ -59,22 +64,7 @@ async function execute(project: Project, run: RunHandle, make: MakeModel, job: J
     await db.write(() => markRunning(db, run.id));
     announceRun(project, run);
     const made = await make(job, trace);
-    const { score, pool } = await predict(project, run, made.model, job);
-    job.report('Saving', null);
-    await db.write(async () => {
-      insertModel(db, run.id, made.model);
-      dropTrialModels(db, run.id);
-      beginHandover(db, run.id);
-      await saveAnnotations(db, run.id, pool, writeSuggestion);
-      if (made.doubts.length > 0) await replaceDoubts(db, run.corpusId, made.doubts);
-      job.signal.throwIfAborted();
-      markDone(db, run.id, made, score);
-      activateRun(db, run.corpusId, run.id);
-      pruneBackgroundModels(db, run.corpusId);
-    });
-    // The run is done, whatever comes of this. What is left is handed over at the next opening.
-    await finishHandovers(db).catch(() => undefined);
-    if (run.background) project.stale?.add(run.corpusId);
+    await (run.judges ? installJudge : installParser)(project, run, made, job);
     project.emit({ kind: 'corpus', corpusId: run.corpusId });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
@@ -86,27 +76,67 @@ async function execute(project: Project, run: RunHandle, make: MakeModel, job: J
   }
 }
 
+/** Before it is stored. */
+function sourceOf(project: Project, run: RunHandle, { model }: MadeModel): ModelSource {
+  return { ...project.model(run.id), read: () => model };
+}
+
+async function installJudge(project: Project, run: RunHandle, made: MadeModel, job: Job): Promise<void> {
+  const { db } = project;
+  await db.write(() => {
+    job.signal.throwIfAborted();
+    keepModel(db, run.id, made, null);
+    activateJudge(db, run.corpusId, run.id);
+  });
+}
+
+async function installParser(project: Project, run: RunHandle, made: MadeModel, job: Job): Promise<void> {
+  const { db } = project;
+  const model = sourceOf(project, run, made);
+  const { score, pool } = await predict(project, run, model, job);
+  // A background run has learned her latest corrections, which matters more than a point on a few selection trees.
+  const outscored = run.background ? null : await findBetterModel(project, run, model, made.selection);
+  job.report('Saving', null);
+  await db.write(async () => {
+    keepModel(db, run.id, made, score);
+    if (outscored) markOutscored(db, run.id, outscored);
+    else {
+      beginHandover(db, run.id);
+      await saveAnnotations(db, run.id, pool, writeSuggestion);
+      if (made.doubts.length > 0) await replaceDoubts(db, run.corpusId, made.doubts);
+      activateRun(db, run.corpusId, run.id);
+      pruneBackgroundModels(db, run.corpusId);
+    }
+    job.signal.throwIfAborted();
+  });
+  // The run is done, whatever comes of this. What is left is handed over at the next opening.
+  await finishHandovers(db).catch(() => undefined);
+  if (run.background) project.stale?.add(run.corpusId);
+}
+
+function keepModel(db: Connection, runId: number, made: MadeModel, score: RunSummary['score']): void {
+  insertModel(db, runId, made.model);
+  dropTrialModels(db, runId);
+  markDone(db, runId, made, score);
+}
+
 /** A background run parses only the queue's pool, and hands that back. Any other stores predictions for all. */
 async function predict(
   project: Project,
   run: RunHandle,
-  model: Uint8Array,
+  model: ModelSource,
   job: Job,
 ): Promise<{ score: RunSummary['score']; pool: Annotated[] }> {
   const { db } = project;
   const ids = run.background
     ? queuePool(db, run.corpusId, run.id)
     : await selectSentences(db, run.corpusId, { parsable: true });
-  const scorer = new AttachmentScorer();
+  const scorer = new ReferenceScorer();
   const pool: Annotated[] = [];
-  for await (const batch of annotateStored(project, { ...project.model(run.id), read: () => model }, ids, job)) {
-    await mapInSlices(batch, ({ stored, tokens, annotation }) => {
-      if (stored.importedTree === 'reference' && stored.role === null)
-        scorer.add(toTokens(parseConllu(stored.imported).words), annotatedTokens(tokens, annotation));
-    });
+  for await (const batch of annotateStored(project, model, ids, job)) {
+    await mapInSlices(batch, (annotated) => scorer.add(annotated));
     if (run.background) pool.push(...batch);
     else await db.write(() => saveAnnotations(db, run.id, batch, insertPrediction));
   }
-  const { uas, las, sentences, words } = scorer.scores();
-  return { score: words > 0 ? { uas, las, sentences } : null, pool };
+  return { score: scorer.score(), pool };
 }

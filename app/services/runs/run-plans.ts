@@ -1,11 +1,15 @@
+import { findMethod } from '../../../engine/methods/registry.ts';
 import { checkRequest } from '../../../engine/methods/request.ts';
 import type { CorpusSummary } from '../../api/views.ts';
 import type { Connection } from '../../store/connection.ts';
 import { summarizeCorpus } from '../../store/corpora.ts';
+import { ProjectError } from '../../store/errors.ts';
 import { readJudging } from '../../store/judging.ts';
 import { lastRecipe, type Recipe } from '../../store/runs.ts';
+import { isJudging } from './negatives.ts';
 import { planTrials } from './sweep.ts';
 import type { TreeChoice } from './snapshot.ts';
+import { structureFor } from './training-data.ts';
 import type { RunPlan } from './training.ts';
 
 export const AUTO = 'auto';
@@ -14,8 +18,15 @@ export const AUTO = 'auto';
 const MOST_ORACLE_TREES = 500;
 
 /** Refuses impossible settings and missing data before anything is recorded. */
-export function planRun(db: Connection, corpusId: number, recipe: Recipe, choice: TreeChoice): RunPlan {
+export function planRun(
+  db: Connection,
+  corpusId: number,
+  recipe: Recipe,
+  choice: Omit<TreeChoice, 'structure'>,
+): RunPlan {
   const corpus = summarizeCorpus(db, corpusId);
+  if (findMethod(recipe.method).family === 'constituency' && corpus.structure !== 'phrases')
+    throw new ProjectError(`The method ${recipe.method} learns phrase trees, and this corpus has dependencies.`);
   const withheld = choice.withholdReference ? corpus.referenceTrees : 0;
   const { excluded } = readJudging(db, corpusId);
   const selectionTrees = corpus.selectionTrees - excluded.selectionTrees;
@@ -26,7 +37,18 @@ export function planRun(db: Connection, corpusId: number, recipe: Recipe, choice
   const counts = { textSentences: text, trainingTrees: trees, selectionTrees: selection };
   const trials = planTrials({ ...recipe, settings: recipe.choices }).length;
   const oracleShare = trials > 1 || (selection > 0 && recipe.method !== AUTO) ? shareForOracle(corpus) : 0;
-  return { ...recipe, ...choice, ...counts, corpusId, trials, oracleShare, background: false, imported: false };
+  const structure = structureFor(recipe.method, corpus.structure);
+  const kind = { background: false, imported: false, judges: isJudging(recipe.method) };
+  return {
+    ...recipe,
+    ...choice,
+    ...counts,
+    ...kind,
+    corpusId,
+    structure,
+    trials,
+    oracleShare: kind.judges ? 0 : oracleShare,
+  };
 }
 
 export function shareForOracle({ referenceTrees }: CorpusSummary): number {

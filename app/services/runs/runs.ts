@@ -2,6 +2,7 @@ import type { Requests } from '../../api/requests.ts';
 import type { RunDetail, RunSummary } from '../../api/views.ts';
 import { activateRun, readCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
+import { activateJudge } from '../../store/judging.ts';
 import { requireModel } from '../../store/models.ts';
 import { shedAnnotations } from '../../store/parts.ts';
 import { knowsEveryTree } from '../../store/run-inputs.ts';
@@ -9,7 +10,8 @@ import { readRun, readRunDetail, removeRun, runsUnderWay } from '../../store/run
 import { readCandidatesSoFar } from '../../store/trials.ts';
 import { checkTakesDictionary, readDictionary } from './dictionary.ts';
 import { learnSoon, stopLearning } from './learning.ts';
-import { queueImport } from './model-import.ts';
+import { checkFitsCorpus, queueImport } from './model-import.ts';
+import { checkTakesNegatives, gatherNegatives } from './negatives.ts';
 import type { Project } from '../project/project.ts';
 import { dropRefreshes, refreshSoon } from './refresh.ts';
 import { describeReproduction } from './reproduction.ts';
@@ -25,6 +27,10 @@ export async function startRun(project: Project, request: Requests['startRun']):
     checkTakesDictionary(method);
     const entries = await readDictionary(request.dictionary, {}, () => undefined);
     plan.dictionary = { name: request.dictionary.name, entries };
+  }
+  if (request.negatives) {
+    checkTakesNegatives(method);
+    plan.negatives = await gatherNegatives(project.db, corpusId, request.negatives);
   }
   const parentRunId = startFrom && (await findParent(project, startFrom));
   return follow(project, await queueRun(project, { ...plan, parentRunId }));
@@ -51,12 +57,16 @@ export function describeRun(project: Project, { runId }: Requests['describeRun']
 
 export async function useRun(project: Project, { runId }: Requests['useRun']): Promise<null> {
   const { db } = project;
-  const { corpusId } = readRun(db, runId);
+  const { corpusId, judges } = readRun(db, runId);
   requireModel(db, runId);
-  await stopLearning(project, corpusId); // Or it would replace her choice a moment later.
-  await db.write(() => activateRun(db, corpusId, runId));
-  dropRefreshes(project);
-  refreshSoon(project, corpusId);
+  if (judges) await db.write(() => activateJudge(db, corpusId, runId));
+  else {
+    checkFitsCorpus(db, corpusId, await project.engine.describe(project.model(runId)));
+    await stopLearning(project, corpusId); // Or it would replace her choice a moment later.
+    await db.write(() => activateRun(db, corpusId, runId));
+    dropRefreshes(project);
+    refreshSoon(project, corpusId);
+  }
   project.emit({ kind: 'corpus', corpusId });
   return null;
 }

@@ -1,13 +1,17 @@
-import { withoutTree } from '../../../engine/corpus/corpus.ts';
+import { CorpusBuilder, withoutTree, type Corpus } from '../../../engine/corpus/corpus.ts';
+import { findMethod } from '../../../engine/methods/registry.ts';
 import { TrainingError } from '../../../engine/process/errors.ts';
 import type { Problem } from '../../api/views.ts';
 import type { InputUse } from '../../store/run-inputs.ts';
-import { BLANK } from '../../treebank/sentence.ts';
+import type { Structure } from '../../treebank/analysis.ts';
+import { BLANK, type Sentence } from '../../treebank/sentence.ts';
 import { findTreeFault } from '../../treebank/tree.ts';
 import { Omissions } from '../files/omissions.ts';
 import { oneByOne, type LocatedSentence, type Source } from '../files/reading.ts';
 import { toTokens } from '../tokens.ts';
-import { DataCollector, type TrainingData } from './training-data.ts';
+import { bareTokens, formsOf } from './negatives.ts';
+import { givenBracketing, latestStructure } from './phrase-trees.ts';
+import { DataCollector, structureFor, type TrainingData } from './training-data.ts';
 
 export interface TrainingFiles {
   /** Without it, the sentences of `training` are the text. */
@@ -15,45 +19,63 @@ export interface TrainingFiles {
   training: Source;
   selection: Source;
   oracle: Source;
-  /** A tagger has a use for sentences that have tags and no tree. */
-  tagging: boolean;
+  negatives: Source | null;
+  method: string;
   warn(problem: Problem): void;
 }
 
+type Collector = DataCollector<Pick<LocatedSentence, 'file' | 'line'>>;
+
+/** Where the method could learn either kind of tree, the first tree decides. */
 export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingData> {
-  const collector = new DataCollector<Pick<LocatedSentence, 'file' | 'line'>>();
+  const collector: Collector = new DataCollector();
   const omissions = new Omissions();
   const leftOut = (use: InputUse): string => `left out of the ${use === 'text' ? use : `${use} trees`}`;
+  const tagging = findMethod(files.method).family === 'tagging';
   if (files.text)
     for await (const { sentence, ...place } of oneByOne(files.text))
       collector.add('text', withoutTree(toTokens(sentence.words)), place);
+  const negatives = files.negatives && (await readNegatives(files.negatives, collector));
 
+  let structure: Structure | undefined;
   for (const use of ['training', 'selection', 'oracle'] as const) {
-    for await (const located of oneByOne(files[use])) {
-      const { sentence, ...place } = located;
+    for await (const { sentence, ...place } of oneByOne(files[use])) {
       const tokens = toTokens(sentence.words);
       if (use !== 'training') collector.withhold(tokens);
       else if (!files.text) collector.add('text', withoutTree(tokens), place);
-      const flaw = findFlaw(located, files.tagging);
+      structure ??= structureFor(files.method, latestStructure(sentence));
+      const bracketing = structure === 'phrases' ? givenBracketing(sentence) : null;
+      const flaw = structure === 'phrases' ? !bracketing && 'it has no phrase tree' : findFlaw(sentence, tagging);
       if (flaw) omissions.add(place, `${leftOut(use)}: ${flaw}`);
-      else collector.add(use, tokens, place);
+      else collector.add(use, tokens, place, bracketing);
     }
   }
 
   const hadText = collector.origins.text.length > 0;
+  const scoring = negatives ? 'a bad sentence, or selection or oracle data' : 'selection or oracle data';
   const data = await collector.build((use, place) =>
-    omissions.add(
-      place,
-      `${leftOut(use)}: it is also ${use === 'text' ? 'selection or oracle data' : 'a training tree'}`,
-    ),
+    omissions.add(place, `${leftOut(use)}: it is also ${use === 'text' ? scoring : 'a training tree'}`),
   );
   omissions.problems().forEach(files.warn);
   if (hadText && collector.origins.text.length + collector.origins.training.length === 0)
-    throw new TrainingError('Every sentence of the text is also selection or oracle data, which never trains.');
-  return data;
+    throw new TrainingError(`Every sentence of the text is also ${scoring}, which never trains.`);
+  return { ...data, ...(negatives && { negatives }) };
 }
 
-function findFlaw({ sentence: { words } }: LocatedSentence, tagging: boolean): string | null {
+async function readNegatives(source: Source, collector: Collector): Promise<Corpus> {
+  const builder = new CorpusBuilder();
+  for await (const { sentence } of oneByOne(source)) {
+    const tokens = bareTokens(formsOf(sentence));
+    builder.add(tokens);
+    collector.withhold(tokens);
+  }
+  const negatives = builder.build();
+  if (negatives.cells.length === 0) throw new TrainingError('The files of bad sentences have no sentence.');
+  return negatives;
+}
+
+/** A tagger has a use for sentences that have tags and no tree. */
+function findFlaw({ words }: Sentence, tagging: boolean): string | null {
   const heads = words.map((word) => word.head);
   if (tagging && words.every(({ upos, xpos }) => upos === BLANK && xpos === BLANK)) return 'it has no tags';
   if (!tagging && heads.every((head) => head === null)) return 'it has no heads';

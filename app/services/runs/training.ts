@@ -1,13 +1,16 @@
 /** Starts runs that train, and takes up sweeps that were interrupted. */
+import { packCorpus } from '../../../engine/corpus/corpus.ts';
 import type { Progress, TracePoint, TrainRequest } from '../../../engine/methods/method.ts';
 import type { Connection } from '../../store/connection.ts';
 import { insertDictionary, readDictionaryOf, type Dictionary } from '../../store/dictionaries.ts';
 import { ProjectError } from '../../store/errors.ts';
+import { insertNegatives, readNegativesOf } from '../../store/judging.ts';
 import { readModel } from '../../store/models.ts';
 import { readFingerprint, writeFingerprint, writeRunInputs } from '../../store/run-inputs.ts';
 import { insertRun, markQueuedAgain, readRecipe, readRun, type NewRun } from '../../store/runs.ts';
 import { insertTrial, readTrial, readTrialModel } from '../../store/trials.ts';
 import { packDictionary } from './dictionary.ts';
+import { bareTokens } from './negatives.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
 import { announceRun, enqueueRun, type MadeModel, type QueuedRun, type RunHandle } from './run-job.ts';
@@ -28,6 +31,7 @@ export async function queueRun(project: Project, plan: RunPlan): Promise<QueuedR
   const id = await db.write(() => {
     const runId = insertRun(db, plan);
     if (plan.dictionary) insertDictionary(db, runId, plan.dictionary);
+    if (plan.negatives) insertNegatives(db, runId, plan.negatives);
     return runId;
   });
   const run = { ...plan, id };
@@ -65,6 +69,7 @@ export async function requeueRun(project: Project, runId: number): Promise<Queue
 function requestOf(db: Connection, runId: number, data: Snapshot['data'], parentRunId: number | null): TrainRequest {
   const { method, choices, seed } = readRecipe(db, runId);
   const dictionary = readDictionaryOf(db, runId);
+  const negatives = readNegativesOf(db, runId);
   const startModel = parentRunId === null ? null : readModel(db, parentRunId);
   return {
     method,
@@ -73,6 +78,7 @@ function requestOf(db: Connection, runId: number, data: Snapshot['data'], parent
     startModel,
     ...data,
     ...(dictionary && { dictionary: packDictionary(dictionary) }),
+    ...(negatives && { negatives: packCorpus(negatives.map(bareTokens)) }),
   };
 }
 
@@ -93,7 +99,8 @@ async function train(
   job.report('Training', null);
   const checkpoint = training.resumable ? checkpointOf(project, run) : null;
   const result = await runSweep(project.engine, training.request, checkpoint, { signal: job.signal, onProgress });
-  return { ...result, doubts: result.doubts.map((doubt, index) => ({ ...training.inputs.training[index], doubt })) };
+  const doubts = result.doubts.map((doubt, index) => ({ ...training.inputs.training[index], doubt }));
+  return { ...result, doubts, selection: training.request.selection };
 }
 
 function checkpointOf(project: Project, run: RunHandle): Checkpoint {

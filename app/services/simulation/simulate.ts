@@ -1,17 +1,14 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packCorpus, withoutTree, type Token } from '../../../engine/corpus/corpus.ts';
-import { AttachmentScorer } from '../../../engine/evaluation/attachment.ts';
 import type { Engine } from '../../../engine/process/engine.ts';
 import type { QueueOrder } from '../../api/requests.ts';
 import type { Problem } from '../../api/views.ts';
 import { InputError } from '../../formats/problem.ts';
 import { readRuns } from '../../store/runs.ts';
-import { batchesOf } from '../../store/slices.ts';
-import { BLANK, type Sentence, type Word } from '../../treebank/sentence.ts';
+import { structureOf, type Structure } from '../../treebank/analysis.ts';
+import type { Sentence } from '../../treebank/sentence.ts';
 import { isCompleteTree } from '../../treebank/tree.ts';
-import { ENGINE_BATCH } from '../runs/annotating.ts';
 import { importSentences } from '../files/import.ts';
 import type { Job } from '../project/jobs.ts';
 import { learnIfDue, retrain } from '../runs/learning.ts';
@@ -20,8 +17,10 @@ import { closeProject, openProject, type Project } from '../project/project.ts';
 import { reviewQueue } from '../review/queue.ts';
 import { oneByOne, type NamedSource } from '../files/reading.ts';
 import { AUTO, planRun } from '../runs/run-plans.ts';
-import { correctAndAccept, type Work } from './simulated-linguist.ts';
-import { annotatedTokens, toTokens } from '../tokens.ts';
+import { attachingLinguist } from './attaching-linguist.ts';
+import { bracketingLinguist } from './bracketing-linguist.ts';
+import { correctAndAccept, CORRECTED, type Corrected, type Work } from './simulated-linguist.ts';
+import { scoreOnTest, UNTESTED, withoutTags, type TestScores } from './test-scores.ts';
 import { queueRun } from '../runs/training.ts';
 
 export interface Simulation {
@@ -38,23 +37,24 @@ export interface Simulation {
 }
 
 /** Corrections per 100 words. */
-export type Rates = Omit<Work, 'words'>;
+export type Rates = Partial<Record<Corrected, number>>;
 
 /** Where things stand when a model has been trained. Words are counted without punctuation. */
-export interface SimulationPoint {
+export interface SimulationPoint extends TestScores {
   trees: number;
   words: number;
   /** Since the last point, and since the start. Null before the first word. */
   recent: Rates | null;
   total: Rates | null;
-  /** On the test file. */
-  uas: number | null;
-  las: number | null;
-  tags: number | null;
+}
+
+export interface Replay {
+  structure: Structure;
+  points: SimulationPoint[];
 }
 
 /** Replays the correction loop in a temporary project, with the gold file as the linguist. */
-export async function simulate(engine: Engine, simulation: Simulation, job: Job): Promise<SimulationPoint[]> {
+export async function simulate(engine: Engine, simulation: Simulation, job: Job): Promise<Replay> {
   const folder = await mkdtemp(join(tmpdir(), 'espalier-'));
   try {
     const opened = await openProject(join(folder, 'simulation.espalier'), {
@@ -70,11 +70,12 @@ export async function simulate(engine: Engine, simulation: Simulation, job: Job)
   }
 }
 
-async function replay(project: Project, simulation: Simulation, job: Job): Promise<SimulationPoint[]> {
+async function replay(project: Project, simulation: Simulation, job: Job): Promise<Replay> {
   const { order, seed, raw } = simulation;
-  const gold = await readTrees(simulation.gold, simulation.warn);
-  const test = simulation.test && (await readTrees(simulation.test, simulation.warn));
-  const given = gold.map((sentence) => (raw ? { ...sentence, words: sentence.words.map(withoutTags) } : sentence));
+  const { trees: gold, structure } = await readTrees(simulation.gold, null, simulation.warn);
+  const test = simulation.test && { ...(await readTrees(simulation.test, structure, simulation.warn)), raw };
+  const given = raw ? gold.map(withoutTags) : gold;
+  const linguistFor = structure === 'phrases' ? bracketingLinguist : attachingLinguist;
   const heading = { name: 'gold', language: '', remark: '' };
   const corpusId = await importSentences(project, heading, 'reference', () => [given]);
 
@@ -87,9 +88,9 @@ async function replay(project: Project, simulation: Simulation, job: Job): Promi
     if (run.state !== 'done') throw new Error(run.error ?? 'The run was stopped.');
     if (run.id === pointRunId) return;
     pointRunId = run.id;
-    const scores = test ? await scoreOn(project, run.id, test, raw, job) : { uas: null, las: null, tags: null };
-    const recent = ratesOf(done.slice(points.at(-1)?.trees));
-    points.push({ trees: done.length, words: sum(done, 'words'), recent, total: ratesOf(done), ...scores });
+    const scores = test ? await scoreOnTest(project.engine, project.model(run.id), test, job.signal) : UNTESTED;
+    const recent = ratesOf(done.slice(points.at(-1)?.trees), structure);
+    points.push({ trees: done.length, words: sum(done, 'words'), recent, total: ratesOf(done, structure), ...scores });
   };
 
   job.report('Inducing trees', null);
@@ -104,59 +105,47 @@ async function replay(project: Project, simulation: Simulation, job: Job): Promi
   while (done.length < sentences && sum(done, 'words') < simulation.words) {
     job.report('Correcting', Math.max(done.length / sentences, sum(done, 'words') / simulation.words));
     const [row] = await reviewQueue(project, { corpusId, order, seed, after: null, skipped: [], limit: 1 });
-    done.push(await correctAndAccept(project, row.id, gold[row.position - 1].words));
+    done.push(await correctAndAccept(project, row.id, linguistFor(gold[row.position - 1])));
     await learnIfDue(project, corpusId);
     await addPointIfRetrained();
   }
   if (points.at(-1)?.trees !== done.length) await retrain(project, corpusId);
   await addPointIfRetrained();
-  return points;
+  return { structure, points };
 }
 
-async function readTrees({ name, source }: NamedSource, warn: Simulation['warn']): Promise<Sentence[]> {
+/** Unless a kind of tree is wanted, the first sentence decides, as in an import. */
+async function readTrees(
+  { name, source }: NamedSource,
+  wanted: Structure | null,
+  warn: Simulation['warn'],
+): Promise<{ trees: Sentence[]; structure: Structure }> {
+  let structure = wanted;
   const trees: Sentence[] = [];
   const omissions = new Omissions();
   for await (const located of oneByOne(source)) {
-    if (isCompleteTree(located.sentence.words.map((word) => word.head))) trees.push(located.sentence);
+    const { sentence } = located;
+    structure ??= structureOf(sentence);
+    const isWhole =
+      structure === 'phrases'
+        ? structureOf(sentence) === structure
+        : isCompleteTree(sentence.words.map((word) => word.head));
+    if (isWhole) trees.push(sentence);
     else omissions.add(located, 'left out: it has no whole tree');
   }
-  if (trees.length === 0) throw new InputError({ file: name, line: null, cause: 'no sentence has a whole tree' });
+  if (!structure || trees.length === 0)
+    throw new InputError({ file: name, line: null, cause: 'no sentence has a whole tree' });
   omissions.problems().forEach(warn);
-  return trees;
-}
-
-async function scoreOn(
-  project: Project,
-  runId: number,
-  test: Sentence[],
-  raw: boolean,
-  job: Job,
-): Promise<Pick<SimulationPoint, 'uas' | 'las' | 'tags'>> {
-  const scorer = new AttachmentScorer();
-  const given = ({ words }: Sentence): Token[] => withoutTree(toTokens(raw ? words.map(withoutTags) : words));
-  for await (const batch of batchesOf(test, ENGINE_BATCH)) {
-    job.signal.throwIfAborted();
-    const annotations = await project.engine.annotate(project.model(runId), packCorpus(batch.map(given)));
-    for (const [index, { words }] of batch.entries()) {
-      const tokens = toTokens(words);
-      scorer.add(tokens, annotatedTokens(tokens, annotations[index]));
-    }
-  }
-  const { uas, las, tags } = scorer.scores();
-  return { uas, las, tags };
-}
-
-function withoutTags(word: Word): Word {
-  return { ...word, lemma: BLANK, upos: BLANK, xpos: BLANK, feats: BLANK };
+  return { trees, structure };
 }
 
 function sum(done: Work[], key: keyof Work): number {
   return done.reduce((total, work) => total + work[key], 0);
 }
 
-function ratesOf(done: Work[]): Rates | null {
+function ratesOf(done: Work[], structure: Structure): Rates | null {
   const words = sum(done, 'words');
-  const rate = (key: keyof Rates): number => (100 * sum(done, key)) / words;
-  if (words === 0) return null;
-  return { heads: rate('heads'), labels: rate('labels'), tags: rate('tags'), punctuation: rate('punctuation') };
+  return words === 0
+    ? null
+    : Object.fromEntries(CORRECTED[structure].map((key) => [key, (100 * sum(done, key)) / words]));
 }

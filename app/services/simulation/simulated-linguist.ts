@@ -1,66 +1,51 @@
-import { isPunctuation } from '../../../engine/corpus/punctuation.ts';
 import type { SentenceView } from '../../api/views.ts';
-import { suggestionOf, type Analysis } from '../../treebank/analysis.ts';
+import { shownSuggestion, type Analysis, type Structure } from '../../treebank/analysis.ts';
 import type { Edit } from '../../treebank/edits.ts';
-import { BLANK, type Word } from '../../treebank/sentence.ts';
-import { editSentence } from '../review/editing.ts';
 import type { Project } from '../project/project.ts';
+import { editSentence } from '../review/editing.ts';
 import { viewReparsed } from '../review/sentence-view.ts';
-import { toTokens } from '../tokens.ts';
 
-/** Words read and values corrected. Punctuation is in neither, but for the corrections to it in `punctuation`. */
-export interface Work {
-  words: number;
-  heads: number;
-  labels: number;
-  tags: number;
-  punctuation: number;
+/** What is corrected in each kind of tree. A correction to a punctuation mark counts under `punctuation` alone. */
+export const CORRECTED = {
+  dependencies: ['heads', 'labels', 'tags', 'punctuation'],
+  phrases: ['brackets', 'labels', 'tags', 'punctuation'],
+} as const;
+export type Corrected = (typeof CORRECTED)[Structure][number];
+
+/** Words read, without punctuation, and values corrected. */
+export type Work = Record<'words' | Corrected, number>;
+
+export interface Fix {
+  edit: Edit;
+  counts: Corrected;
 }
 
-type Fix = Extract<Edit, { kind: 'tag' | 'attach' | 'label' }>;
+/** Knows the gold analysis of one sentence. */
+export interface Linguist {
+  words: number;
+  findFix(analysis: Analysis): Fix | null;
+}
 
-const COUNTED_AS = { tag: 'tags', attach: 'heads', label: 'labels' } as const;
+/** Far more than any tree takes. */
+const MOST_FIXES_A_WORD = 50;
 
 /** Corrects a sentence to its gold analysis one edit at a time, re-parsed after each, and accepts it. */
-export async function correctAndAccept(project: Project, sentenceId: number, gold: Word[]): Promise<Work> {
-  const marks = toTokens(gold).map(isPunctuation);
-  const positions = [...gold.keys()];
-  const words = positions.filter((index) => !marks[index]);
-  // Punctuation comes last, so that the corrections counted apart give the parser no hint about the others.
-  const order = [...words, ...positions.filter((index) => marks[index])];
-  const work: Work = { words: words.length, heads: 0, labels: 0, tags: 0, punctuation: 0 };
+export async function correctAndAccept(project: Project, sentenceId: number, linguist: Linguist): Promise<Work> {
+  const work: Work = { words: linguist.words, heads: 0, brackets: 0, labels: 0, tags: 0, punctuation: 0 };
   let view = await viewReparsed(project, sentenceId, null);
-  for (let fix = findFix(view.analysis, gold, order); fix; fix = findFix(view.analysis, gold, order)) {
-    work[marks[fix.word - 1] ? 'punctuation' : COUNTED_AS[fix.kind]]++;
-    view = await edit(project, view, fix);
+  let fixesLeft = MOST_FIXES_A_WORD * view.words;
+  for (let fix = linguist.findFix(view.analysis); fix; fix = linguist.findFix(view.analysis)) {
+    if (fixesLeft-- === 0) throw new Error(`No edits turn sentence ${view.position} into its gold tree.`);
+    work[fix.counts]++;
+    view = await edit(project, view, fix.edit);
   }
   await edit(project, view, { kind: 'accept' });
   return work;
 }
 
-/** Tags, then heads, then labels, each from the left. Every fix pins a value, so the fixes come to an end. */
-function findFix({ sentence: { words }, pins }: Analysis, gold: Word[], order: number[]): Fix | null {
-  const tag = order.find((at) => !pins[at].tag && gold[at].upos !== BLANK && words[at].upos !== gold[at].upos);
-  if (tag !== undefined) return { kind: 'tag', word: tag + 1, tag: gold[tag].upos };
-  const head = order.find((at) => words[at].head !== gold[at].head);
-  if (head !== undefined) return { kind: 'attach', word: head + 1, head: gold[head].head ?? 0 };
-  const label = order.find((at) => !pins[at].label && isSettable(gold[at]) && words[at].deprel !== gold[at].deprel);
-  return label === undefined ? null : { kind: 'label', word: label + 1, label: gold[label].deprel };
-}
-
-/** In the editor, the label `root` moves a word to the root. */
-function isSettable({ deprel, head }: Word): boolean {
-  return deprel !== BLANK && (deprel !== 'root' || head === 0);
-}
-
 function edit(project: Project, view: SentenceView, change: Edit): Promise<SentenceView> {
-  if (!view.advice) throw new Error('The engine could not parse a sentence, so the corrections cannot be counted.');
+  if (!view.advice && !view.phraseAdvice)
+    throw new Error('The engine could not parse a sentence, so the corrections cannot be counted.');
   const { id, revision, runId, analysis } = view;
-  return editSentence(project, {
-    sentenceId: id,
-    revision,
-    runId,
-    shown: suggestionOf(analysis.sentence),
-    edit: change,
-  });
+  return editSentence(project, { sentenceId: id, revision, runId, shown: shownSuggestion(analysis), edit: change });
 }

@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_QUEUE_ORDER, QUEUE_ORDERS } from '../../../app/api/choices.ts';
-import { BREAKDOWNS } from '../../../app/api/measures.ts';
+import { BREAKDOWNS, SHOWN_FOR } from '../../../app/api/measures.ts';
+import { PHRASE_FORMATS } from '../../../app/treebank/phrases/tree.ts';
+import { PHRASE_DECODINGS } from '../../../engine/constituency/bracketer.ts';
 import {
   addSetting,
   jsonOption,
@@ -26,6 +28,7 @@ export function declareModelCommands(command: (name: string, description: string
       .option('--select <files...>', 'trees that only choose among settings and stages')
       .option('--oracle <files...>', 'trees on which every candidate is scored, and which choose nothing')
       .option('--dictionary <file>', 'for the taggers: a word and its tags on each line, or a tagged treebank')
+      .option('--negatives <files...>', 'for a judge: bad sentences, one a line, in place of sampled ones')
       .option('--from-model <model>', 'start from this model')
       .option('--set <key=value>', 'a setting; several values, as in smoothing=0,1, make a sweep', addSetting)
       .option(
@@ -51,6 +54,7 @@ export function declareModelCommands(command: (name: string, description: string
       .option('--select <files...>', 'trees that choose')
       .option('--text <files...>', 'without --select: the text, whose held-out tenth chooses')
       .option('--trees <files...>', 'the training trees, which never choose')
+      .option('--negatives <files...>', 'for judges: the bad sentences, which are kept out of the text')
       .option('--oracle <files...>', 'trees on which every model is scored, and which choose nothing')
       .addOption(threadsOption())
       .addOption(jsonOption())
@@ -65,14 +69,37 @@ export function declareModelCommands(command: (name: string, description: string
 
   withTextOptions(
     command('parse <model> <file>', 'give every sentence a tree, and tags where it has none')
-      .option('--keep', 'keep the heads, labels and tags that the file has, and parse around them')
+      .option('--keep', 'keep the heads, labels, brackets and tags that the file has, and parse around them')
+      .addOption(
+        new Option('--to <format>', 'default: conllu for a dependency model, and otherwise brackets').choices([
+          'conllu',
+          ...PHRASE_FORMATS,
+        ]),
+      )
+      .addOption(
+        new Option('--decoding <rule>', 'how a phrase grammar picks its tree')
+          .choices(PHRASE_DECODINGS)
+          .default('max-rule'),
+      )
       .addOption(threadsOption())
       .addOption(outputOption()),
   ).action(async (model, file, options) => (await import('../parse.ts')).runParse(model, file, options));
 
   withReadOptions(
     command('evaluate <gold> <system>', 'score one analysis against another')
-      .option('--max-length <n>', 'only sentences of up to so many words, punctuation not counted', wholeNumber(1))
+      .option(
+        '--max-length <n>',
+        'only sentences of up to so many words; punctuation counts in phrase trees alone, as in EVALB',
+        wholeNumber(1),
+      )
+      .addOption(
+        new Option('--structure <kind>', 'which trees to score (default: phrases, if all files have them)').choices(
+          Object.keys(SHOWN_FOR),
+        ),
+      )
+      .addOption(
+        new Option('--parameters <file>', 'an EVALB parameter file, in place of COLLINS.prm').conflicts('structure'),
+      )
       .option('--against <other>', 'score this analysis too, and test whether the two differ by more than chance')
       .addOption(new Option('--by <kinds...>', 'break the scores down').choices(BREAKDOWNS))
       .addOption(seedOption())

@@ -94,3 +94,16 @@ test('selection and withheld sentences never train, the oracle never chooses, an
   await succeed(done.reproduction.command.replace('espalier ', ''));
   expect(read(`run-${done.id}.model`) === read('own')).toBe(true);
 });
+
+test('a run that does worse on the selection trees is put to use only if she asks', async () => {
+  const { add, run, api, corpusId, summary, open } = await startSession();
+  await add(toyTreebank(12), 'trusted');
+  await api.updateCorpus({ corpusId, learning: false });
+  await api.assignRole({ corpusId, filter: {}, role: 'selection', every: 4 });
+  const better = await run({ method: 'attach-right' });
+  const worse = await run({ method: 'attach-left' });
+  expect(worse.outscored).toEqual({ runId: better.id, score: 700 / 15, ownScore: 100 / 15 });
+  expect((await open(2)).runId).toBe(better.id);
+  await api.useRun({ runId: worse.id });
+  expect((await summary()).activeRunId).toBe(worse.id);
+});

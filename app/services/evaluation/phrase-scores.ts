@@ -1,0 +1,61 @@
+/** The figures of phrase trees in a project, and the sentences behind them. */
+import type { Span } from '../../../engine/corpus/brackets.ts';
+import { bracketingAt, sentenceAt, type Corpus } from '../../../engine/corpus/corpus.ts';
+import type { TaggedTree } from '../../../engine/evaluation/evalb.ts';
+import { findInPhrases, PhraseEvaluation, type PhraseFinding } from '../../../engine/evaluation/phrase-evaluation.ts';
+import { SHOWN_FOR } from '../../api/measures.ts';
+import type { Requests } from '../../api/requests.ts';
+import type { Examples } from '../../api/views.ts';
+import type { Connection } from '../../store/connection.ts';
+import { mapInSlices } from '../../store/slices.ts';
+import { drawableTree } from '../runs/phrase-trees.ts';
+import { pageOfExamples } from './examples.ts';
+import type { Analyses } from './run-analyses.ts';
+
+export function scorePhrases({ ids, gold, sides }: Analyses): Promise<PhraseEvaluation[]> {
+  return Array.fromAsync(sides, async ({ corpus, tagsGiven }) => {
+    const evaluation = new PhraseEvaluation(SHOWN_FOR.phrases.breakdowns, { scoresTags: !tagsGiven });
+    await mapInSlices(ids, (_, index) => evaluation.add(treeAt(gold, index), treeAt(corpus, index)));
+    return evaluation;
+  });
+}
+
+/** The gold tree has the chosen side's misses marked, and each side's tree its own. */
+export async function listPhraseFindings(
+  db: Connection,
+  { ids, gold, sides }: Analyses,
+  request: Requests['listFindings'],
+): Promise<Examples> {
+  const { focus, show } = request;
+  const side = Math.min(request.side, sides.length - 1);
+  const find = (which: number, index: number): PhraseFinding[] => {
+    const findingsOf = (one: number): PhraseFinding[] =>
+      findInPhrases(focus, treeAt(gold, index), treeAt(sides[one].corpus, index));
+    const own = findingsOf(which);
+    if (show !== 'differences') return own.filter(({ right }) => show === 'all' || !right);
+    const others = new Map(findingsOf(sides.length - 1 - which).map(({ key, right }) => [key, right]));
+    return own.filter(({ key, right }) => others.get(key) !== right);
+  };
+  const listed = show === 'differences' ? [...sides.keys()] : [side];
+  const matches = await mapInSlices(ids, (_, index) =>
+    listed.some((which) => find(which, index).length > 0) ? [index] : [],
+  );
+  const spansOf = (findings: PhraseFinding[], tree: 'gold' | 'system'): Span[] =>
+    findings.filter(({ of }) => of === tree || of === 'word').map(({ start, end }) => ({ start, end }));
+  return pageOfExamples(db, ids, matches.flat(), request, (index) => [
+    { sentence: drawableTree(treeAt(gold, index)), markedSpans: spansOf(find(side, index), 'gold') },
+    ...sides.map(({ corpus }, which) => ({
+      sentence: drawableTree(treeAt(corpus, index)),
+      markedSpans: spansOf(
+        find(which, index).filter(({ right }) => !right),
+        'system',
+      ),
+    })),
+  ]);
+}
+
+function treeAt(corpus: Corpus, index: number): Required<TaggedTree> {
+  const tokens = sentenceAt(corpus, index);
+  const brackets = bracketingAt(corpus, index)?.brackets ?? [];
+  return { forms: tokens.map(({ form }) => form), tags: tokens.map(({ xpos }) => xpos), brackets };
+}
