@@ -11,6 +11,7 @@ import { grammarIn } from '../dependency/head-model.ts';
 import { schemeOf } from '../dependency/prior/scheme.ts';
 import { isSameLanguage } from '../tagging/lexicon.ts';
 import { defineMethod } from './definition.ts';
+import { learnSuitableGrammar } from './auto-phrases.ts';
 import { checkInitializer, emSettings, setUpGrammar } from './grammar-setup.ts';
 import * as shared from './settings.ts';
 
@@ -53,6 +54,7 @@ export const auto = defineMethod({
   textBudget: GRAMMAR_WORDS,
   needsSelection: (hasTrees) => hasTrees,
   check: checkInitializer,
+  learn: (data, _, job) => learnSuitableGrammar(data, job),
   async train(training, settings, job) {
     const { trees, start, lexicon, seed } = training;
     const inherited = start?.heads.kind === 'assistant' ? start.heads : null;

@@ -3,7 +3,7 @@ import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Calibration } from '../dependency/calibration.ts';
 import type { Decoding } from '../dependency/decoding.ts';
 import type { HeadModel } from '../dependency/head-model.ts';
-import type { Model } from '../model/model.ts';
+import type { AnyModel, Model } from '../model/model.ts';
 import type { Job } from '../process/job.ts';
 import type { InducedTagger } from '../tagging/induced.ts';
 import type { LexiconData } from '../tagging/lexicon.ts';
@@ -41,6 +41,24 @@ export interface Outcome {
   doubts?: number[];
 }
 
+/** What a method that makes its own kind of model learns from, as it came. Selection trees are not here either. */
+export interface LearningData {
+  text: Corpus;
+  trees: Corpus;
+  dictionary: Corpus;
+  negatives?: Corpus;
+  startModel: Uint8Array | null;
+  seed: number;
+}
+
+type Unnamed<Kind> = Kind extends AnyModel ? Omit<Kind, 'method' | 'origin'> : never;
+
+export interface Learned extends Omit<Outcome, 'stages'> {
+  /** As in `Outcome`. A stage is finished only if it is to be scored or kept. */
+  stages: { settings: Settings; finish(): Promise<Unnamed<AnyModel>> }[];
+}
+
+/** It has `train` if it finds heads, and `learn` if it makes its own kind of model. With both, phrase trees choose `learn`. */
 export interface Method<Schema extends z.ZodObject = z.ZodObject> extends Omit<MethodDescription, 'settings'> {
   /** Each setting has a title and a description in its metadata. */
   settings: Schema;
@@ -50,7 +68,15 @@ export interface Method<Schema extends z.ZodObject = z.ZodObject> extends Omit<M
   needsSelection?(hasTrees: boolean): boolean;
   /** Throws if these settings cannot go together, or cannot work without trees. */
   check?(settings: z.output<Schema>, hasTrees: boolean): void;
-  train(data: TrainingData, settings: z.output<Schema>, job: Job): Promise<Outcome>;
+  train?(data: TrainingData, settings: z.output<Schema>, job: Job): Promise<Outcome>;
+  learn?(data: LearningData, settings: z.output<Schema>, job: Job): Promise<Learned>;
+}
+
+/** As `defineMethod`, for one whose `learn` other methods call. */
+export function defineLearner<Schema extends z.ZodObject>(
+  method: Method<Schema> & Required<Pick<Method<Schema>, 'learn'>>,
+): typeof method {
+  return method;
 }
 
 export function defineMethod<Schema extends z.ZodObject>(method: Method<Schema>): Method<Schema> {

@@ -10,6 +10,7 @@ import { em } from './em.ts';
 import { hmmContrastive } from './hmm-contrastive.ts';
 import { hmmEm } from './hmm-em.ts';
 import { incrementalEm } from './incremental-em.ts';
+import { latentGenerative } from './latent-generative.ts';
 import type { SettingValue } from './method.ts';
 import { segmentationAnnealing } from './segmentation-annealing.ts';
 import { skewedAnnealing } from './skewed-annealing.ts';
@@ -36,6 +37,7 @@ const METHODS: Method[] = [
   hmmEm,
   hmmContrastive,
   wordClasses,
+  latentGenerative,
 ];
 
 export function findMethod(id: string): Method {

@@ -1,5 +1,15 @@
 /** Model selection (Smith 2006, §3.3.2): by accuracy on selection trees, or by the objective on held-out text. */
-import { BLANK, sentenceCount, sentencesOf, withoutTree, type Corpus, type Tokens } from '../corpus/corpus.ts';
+import {
+  BLANK,
+  bracketingAt,
+  hasBracketings,
+  packCorpus,
+  sentenceCount,
+  sentencesOf,
+  withoutTree,
+  type Corpus,
+  type Tokens,
+} from '../corpus/corpus.ts';
 import { filterCorpus } from '../corpus/sampling.ts';
 import { contrastiveObjectiveOf } from '../dependency/contrastive/estimation.ts';
 import { NO_BIAS } from '../dependency/grammar/bias.ts';
@@ -7,10 +17,11 @@ import { skeletonsUpTo } from '../dependency/grammar/data.ts';
 import { expectRules } from '../dependency/grammar/expectation.ts';
 import { encoderFor, joinSentences } from '../dependency/grammar/tag-corpus.ts';
 import { AttachmentScorer } from '../evaluation/attachment.ts';
+import { BracketScorer } from '../evaluation/evalb.ts';
 import { NEIGHBORHOODS } from '../lattice/neighborhoods.ts';
-import { annotateAll } from '../model/annotate.ts';
+import { annotateAll, bracketAll } from '../model/annotate.ts';
 import { encodeModel } from '../model/file.ts';
-import type { Model } from '../model/model.ts';
+import type { AnyModel, Model } from '../model/model.ts';
 import { TrainingError } from '../process/errors.ts';
 import type { Job } from '../process/job.ts';
 import { hmmObjective } from '../tagging/hmm/hmm.ts';
@@ -33,15 +44,16 @@ export function withoutHeldOut(text: Corpus): Corpus {
   return filterCorpus(text, (index) => !isHeldOut(index));
 }
 
-export async function judge(model: Model, { selection, text }: JudgingData, job: Job): Promise<Judgement> {
+export async function judge(model: AnyModel, { selection, text }: JudgingData, job: Job): Promise<Judgement> {
   if (sentenceCount(selection)) return { measure: 'selection', score: await scoreOnTrees(model, selection, job) };
-  if (model.origin.holdOut === null) return { measure: 'none', score: null };
+  if (model.kind || model.origin.holdOut === null) return { measure: 'none', score: null };
   const heldOut = Array.from(sentencesOf(filterCorpus(text, isHeldOut)), withoutTree);
   return { measure: 'held-out', score: await scoreOnText(model, heldOut, model.origin.holdOut, job) };
 }
 
-/** In percent: a tagger's accuracy, Model U's undirected accuracy, and UAS for all others. */
-export async function scoreOnTrees(model: Model, corpus: Corpus, job: Job): Promise<number> {
+/** In percent: bracket F1 on phrase trees, a tagger's accuracy, Model U's undirected accuracy, and UAS for all others. */
+export async function scoreOnTrees(model: AnyModel, corpus: Corpus, job: Job): Promise<number> {
+  if (model.kind || (!model.induced && hasBracketings(corpus))) return scoreOnPhrases(model, corpus, job);
   const trees = [...sentencesOf(corpus)];
   if (model.induced) return scoreInducedTags(model.induced, trees);
   const annotations = await annotateAll(
@@ -58,6 +70,25 @@ export async function scoreOnTrees(model: Model, corpus: Corpus, job: Job): Prom
   }
   const { uas, undirected } = scorer.scores();
   return model.heads.kind === 'grammar' && model.heads.form === 'undirected' ? undirected : uas;
+}
+
+/** From bare words, as `parse` would. */
+async function scoreOnPhrases(model: AnyModel, corpus: Corpus, job: Job): Promise<number> {
+  const trees = [...sentencesOf(corpus)].flatMap((words, index) => {
+    const bracketing = bracketingAt(corpus, index);
+    return bracketing?.whole ? { words, brackets: bracketing.brackets } : [];
+  });
+  if (trees.length === 0)
+    throw new TrainingError('Choosing among phrase grammars needs whole phrase trees as selection data.');
+  const bare = packCorpus(trees.map(({ words }) => withoutTree(words).map((word) => ({ ...word, xpos: BLANK }))));
+  const parses = await bracketAll({ key: crypto.randomUUID(), bytes: encodeModel(model) }, bare, job);
+  const scorer = new BracketScorer();
+  for (const [index, { words, brackets }] of trees.entries()) {
+    // With the right tags on both sides, no sentence is left out for a word mistaken for punctuation.
+    const tags = words.map(({ xpos }) => xpos);
+    scorer.add({ tags, brackets }, { tags, brackets: parses[index].brackets });
+  }
+  return scorer.scores().f1;
 }
 
 /** The method's own objective for each word, without any bias or prior, which would keep models from comparing. */

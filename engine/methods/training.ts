@@ -1,11 +1,10 @@
+import { hasWholeTrees } from '../constituency/grammar/examples.ts';
 import { sentenceCount } from '../corpus/corpus.ts';
-import { UNCHECKED } from '../dependency/calibration.ts';
-import { trainFinishing } from '../dependency/labels/finishing.ts';
-import { decodeModel, encodeModel } from '../model/file.ts';
-import type { Model } from '../model/model.ts';
+import { encodeModel } from '../model/file.ts';
+import type { AnyModel } from '../model/model.ts';
 import type { Job } from '../process/job.ts';
-import { prepareWords } from '../tagging/preparation.ts';
-import type { Outcome } from './definition.ts';
+import type { Learned, LearningData, Method } from './definition.ts';
+import { dependencyLearner, type Learner } from './dependency-training.ts';
 import type { CandidateSummary, Settings, TracePoint, TrainRequest, TrainResult } from './method.ts';
 import { findMethod } from './registry.ts';
 import { checkRequest, heldOutLength, listTrials } from './request.ts';
@@ -13,8 +12,8 @@ import { judge, scoreOnTrees, withoutHeldOut } from './selection.ts';
 
 interface Winner {
   summary: CandidateSummary;
-  model: Model;
-  outcome: Outcome;
+  model: AnyModel;
+  outcome: Learned;
   trace: TracePoint[];
 }
 
@@ -32,37 +31,23 @@ export async function runTraining(request: TrainRequest, job: Job): Promise<Trai
   const trials = listTrials(method, request.settings);
   const holdOut = counts.selection ? null : (request.holdOut ?? (trials.length > 1 ? heldOutLength(trials) : null));
   const wholeText = counts.text ? request.text : request.trees;
-  const given = { text: holdOut === null ? wholeText : withoutHeldOut(wholeText), dictionary };
-  const start = request.startModel && decodeModel(request.startModel);
-  // These parts are the same for every trial, so they must not depend on a trial's seed.
-  const { text, trees, lexicon, tagger } = await prepareWords(
-    { text: given.text, trees: request.trees },
-    start,
-    method.textBudget ?? Infinity,
-    job,
-  );
-  const shared = Promise.all([tagger, trainFinishing(trees, lexicon, start, job)]).then(([own, finishing]) => ({
-    tagger: own,
-    ...finishing,
-  }));
+  const text = holdOut === null ? wholeText : withoutHeldOut(wholeText);
+  const { trees, negatives, startModel } = request;
+  const learn = await learnerFor(method, { text, trees, dictionary, negatives, startModel }, job);
 
   const candidates: CandidateSummary[] = [];
   let winner: Winner | undefined;
   for (const { settings, swept, seedOffset } of trials) {
     const seed = request.seed + seedOffset;
     const trace: TracePoint[] = [];
-    const [outcome, parts] = await Promise.all([
-      method.train({ text, trees, given, lexicon, start, seed }, settings, tracing(job, trace, swept)),
-      shared,
-    ]);
+    const outcome = await learn(settings, seed, tracing(job, trace, swept));
     for (const point of outcome.trace ?? []) trace.push({ ...point, iteration: trace.length + 1 });
     const objectives = trace.map(({ phase, objective }) => ({ phase, objective }));
     const judged = counts.selection > 0 || holdOut !== null;
     for (const stage of judged || oracle ? outcome.stages : outcome.stages.slice(-1)) {
       job.checkStop();
-      const { heads, decoding, calibration = UNCHECKED, induced = null } = stage;
       const origin = { settings: { ...settings, ...stage.settings }, seed, holdOut, objectives };
-      const model = { method: method.id, origin, lexicon, induced, heads, decoding, calibration, ...parts };
+      const model = { method: method.id, origin, ...(await stage.finish()) };
       const summary: CandidateSummary = {
         settings: { ...swept, ...stage.settings },
         ...(await judge(model, { selection, text: wholeText }, job)),
@@ -88,6 +73,14 @@ export async function runTraining(request: TrainRequest, job: Job): Promise<Trai
     candidates,
     doubts: outcome.doubts ?? [],
   };
+}
+
+async function learnerFor(method: Method, data: Omit<LearningData, 'seed'>, job: Job): Promise<Learner> {
+  const { train, learn } = method;
+  if (learn && (!train || hasWholeTrees(data.trees)))
+    return (settings, seed, own) => learn({ ...data, seed }, settings, own);
+  if (train) return dependencyLearner({ ...method, train }, data, job);
+  throw new Error(`The method ${method.id} cannot learn.`);
 }
 
 /** Records a trial's points, numbered on through its stages, and names the trial in what it reports. */

@@ -23,7 +23,7 @@ function allFinite(numbers: Float32Array | Float64Array): boolean {
 
 export const float64Array = numberArray<Float64Array>(Float64Array);
 
+export const float32Array = numberArray<Float32Array>(Float32Array);
+
 /** Hashed feature weights. */
-export const weightTable = numberArray<Float32Array>(Float32Array).refine(
-  ({ length }) => length > 2 && (length & (length - 1)) === 0,
-);
+export const weightTable = float32Array.refine(({ length }) => length > 2 && (length & (length - 1)) === 0);

@@ -6,7 +6,7 @@ import type { GrammarModel } from '../dependency/grammar/grammar-model.ts';
 import { grammarIn } from '../dependency/head-model.ts';
 import { allowedTags, type Hmm } from '../tagging/hmm/hmm.ts';
 import { className, type WordClasses } from '../tagging/word-classes.ts';
-import type { Model } from './model.ts';
+import type { AnyModel, Model } from './model.ts';
 
 type BySide<Value> = { left: Value; right: Value };
 
@@ -32,7 +32,13 @@ export type ModelDescription = Model['origin'] & {
 
 const WORDS_SHOWN = 30;
 
-export function describeModel({ method, origin, induced, heads }: Model): ModelDescription {
+export function describeModel(model: AnyModel): ModelDescription {
+  if (!model.kind) return describeDependencies(model);
+  const { method, kind, origin, portrait } = model;
+  return { method, kind, ...origin, phrases: portrait, fills: null, grammar: null, classes: [] };
+}
+
+function describeDependencies({ method, origin, induced, heads }: Model): ModelDescription {
   const grammar = induced ? null : grammarIn(heads);
   const classes =
     induced?.kind === 'hmm'

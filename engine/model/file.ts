@@ -2,7 +2,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { ModelError } from '../process/errors.ts';
-import { modelSchema, type Model } from './model.ts';
+import { anyModelSchema, type AnyModel, type Model } from './model.ts';
 
 const FORMAT = 'espalier-model';
 const VERSION = 1;
@@ -10,17 +10,28 @@ const MOST_BYTES = 500 * 2 ** 20;
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int(), model: z.unknown() });
 
-export function encodeModel(model: Model): Uint8Array {
-  return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, model: z.encode(modelSchema, model) }), {
+export function encodeModel(model: AnyModel): Uint8Array {
+  return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, model: z.encode(anyModelSchema, model) }), {
     level: 1,
   });
 }
 
+/** For a use that only a dependency model has. */
 export function decodeModel(bytes: Uint8Array): Model {
+  const model = decodeAnyModel(bytes);
+  if (model.kind) throw notForDependencies(model.method);
+  return model;
+}
+
+export function notForDependencies(method: string): ModelError {
+  return new ModelError(`this model, made by ${method}, does not find dependencies`);
+}
+
+export function decodeAnyModel(bytes: Uint8Array): AnyModel {
   const { version, model } = openEnvelope(bytes);
   if (version > VERSION)
     throw new ModelError(`this model is in format ${version}, from a newer Espalier; this one reads ${VERSION}`);
-  const parsed = modelSchema.safeParse(model);
+  const parsed = anyModelSchema.safeParse(model);
   if (!parsed.success) throw new ModelError(`this model is damaged at "${parsed.error.issues[0].path.join('.')}"`);
   return parsed.data;
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { phraseModelSchema } from '../constituency/model.ts';
 import { calibrationSchema } from '../dependency/calibration.ts';
 import { DECODINGS } from '../dependency/decoding.ts';
 import { headModelSchema } from '../dependency/head-model.ts';
@@ -7,17 +8,14 @@ import { inducedTaggerSchema } from '../tagging/induced.ts';
 import { lexiconSchema } from '../tagging/lexicon.ts';
 import { taggerSchema } from '../tagging/tagger.ts';
 import { weightTable } from './arrays.ts';
+import { originSchema } from './origin.ts';
 
 /** Everything that turns words into a labelled tree, in the order of its use. */
 export const modelSchema = z.object({
+  /** Only the other kinds of model name theirs. */
+  kind: z.undefined().optional(),
   method: z.string(),
-  /** How it was made. `holdOut` is as in `TrainRequest`. */
-  origin: z.object({
-    settings: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
-    seed: z.number(),
-    holdOut: z.int().nullable(),
-    objectives: z.array(z.object({ phase: z.string(), objective: z.number() })),
-  }),
+  origin: originSchema,
   /** What a tagging method learned. */
   induced: inducedTaggerSchema.nullable(),
   lexicon: lexiconSchema,
@@ -29,3 +27,6 @@ export const modelSchema = z.object({
   labeller: classifierSchema.nullable(),
 });
 export type Model = z.infer<typeof modelSchema>;
+
+export const anyModelSchema = z.discriminatedUnion('kind', [modelSchema, phraseModelSchema]);
+export type AnyModel = z.infer<typeof anyModelSchema>;

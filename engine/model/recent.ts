@@ -1,7 +1,8 @@
 import { isMainThread } from 'node:worker_threads';
 import type { Bracketer } from '../constituency/bracketer.ts';
+import { PhraseParser } from '../constituency/parser.ts';
 import { projectingBracketer } from '../constituency/projection.ts';
-import { decodeModel } from './file.ts';
+import { decodeAnyModel, notForDependencies } from './file.ts';
 import { Parser } from './parser.ts';
 
 /** For single sentences: the model in use, the one under the cursor, and one to spare. A job needs only its own. */
@@ -30,13 +31,23 @@ export class RecentModels<Value> {
   }
 }
 
-const parsers = new RecentModels<Parser>();
+const parsers = new RecentModels<{ method: string; parser: Parser | PhraseParser }>();
 
 /** Each thread decodes a model once. */
-export function parserFor({ key, bytes }: ModelFile): Parser {
-  return parsers.get(key) ?? parsers.set(key, new Parser(decodeModel(bytes)));
+function load({ key, bytes }: ModelFile): { method: string; parser: Parser | PhraseParser } {
+  const known = parsers.get(key);
+  if (known) return known;
+  const model = decodeAnyModel(bytes);
+  return parsers.set(key, { method: model.method, parser: model.kind ? new PhraseParser(model) : new Parser(model) });
+}
+
+export function parserFor(file: ModelFile): Parser {
+  const { method, parser } = load(file);
+  if (parser instanceof Parser) return parser;
+  throw notForDependencies(method);
 }
 
 export function bracketerFor(file: ModelFile): Bracketer {
-  return projectingBracketer(parserFor(file));
+  const { parser } = load(file);
+  return parser instanceof Parser ? projectingBracketer(parser) : parser;
 }

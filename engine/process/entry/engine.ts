@@ -4,7 +4,7 @@ import { createBirpc } from 'birpc';
 import { Tinypool } from 'tinypool';
 import type { Tokens } from '../../corpus/corpus.ts';
 import { describeModel } from '../../model/description.ts';
-import { decodeModel } from '../../model/file.ts';
+import { decodeAnyModel } from '../../model/file.ts';
 import { bracketerFor, parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
 import { settle, unwrap } from '../errors.ts';
@@ -82,7 +82,7 @@ const functions: EngineFunctions = {
   },
   async describe(key) {
     const model = modelFiles.get(key);
-    return model ? settle(() => describeModel(decodeModel(model.bytes))) : null;
+    return model ? settle(() => describeModel(decodeAnyModel(model.bytes))) : null;
   },
   async judge(key, data, threads) {
     const model = modelFiles.get(key);

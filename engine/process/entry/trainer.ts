@@ -8,7 +8,7 @@ import type { TrainRequest, TrainResult } from '../../methods/method.ts';
 import { judge as judgeModel, type Judgement, type JudgingData } from '../../methods/selection.ts';
 import { runTraining } from '../../methods/training.ts';
 import { annotateAll, bracketAll } from '../../model/annotate.ts';
-import { decodeModel } from '../../model/file.ts';
+import { decodeAnyModel } from '../../model/file.ts';
 import type { ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
 import { settle, unwrap, type Settled } from '../errors.ts';
@@ -62,7 +62,7 @@ export function bracket(call: {
 }
 
 export function judge(call: { model: ModelFile; data: JudgingData; threads: number }): Promise<Settled<Judgement>> {
-  return settle(() => judgeModel(decodeModel(call.model.bytes), call.data, jobFor(NEVER_STOPPED, call.threads)));
+  return settle(() => judgeModel(decodeAnyModel(call.model.bytes), call.data, jobFor(NEVER_STOPPED, call.threads)));
 }
 
 export function prepare(threads: number): Promise<Settled<void>> {

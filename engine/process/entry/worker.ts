@@ -1,4 +1,5 @@
 /** A thread of the pool. */
+import { CONSTITUENCY_TASKS } from '../../constituency/tasks.ts';
 import { assistantTask } from '../../dependency/assistant/training.ts';
 import { finishingTask } from '../../dependency/labels/finishing.ts';
 import { hmmContrastTask } from '../../tagging/hmm/trellis.ts';
@@ -18,6 +19,7 @@ export interface TaskCall {
 }
 
 const TASKS: Task<unknown, unknown>[] = [
+  ...CONSTITUENCY_TASKS,
   annotationTask,
   assistantTask,
   bracketingTask,

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { originSchema } from '../model/origin.ts';
+import { functionsSchema } from './functions.ts';
+import { grammarSchema } from './grammar/grammar.ts';
+import { levelSchema } from './grammar/level.ts';
+import { portraitSchema } from './portrait.ts';
+import { lexiconSchema } from './words/lexicon.ts';
+
+/** Everything that turns words into a phrase tree, in the order of its use. */
+export const phraseModelSchema = z.object({
+  kind: z.literal('phrases'),
+  method: z.string(),
+  origin: originSchema,
+  /** Where a word's tag is found. */
+  column: z.enum(['xpos', 'upos']),
+  lexicon: lexiconSchema,
+  grammar: grammarSchema,
+  /** Ever finer. Each prunes the chart for the next. */
+  levels: z.array(levelSchema).min(1).max(16),
+  /** The label of a bracket round every sentence. */
+  wrapper: z.string().nullable(),
+  functions: functionsSchema,
+  portrait: portraitSchema,
+});
+export type PhraseModel = z.infer<typeof phraseModelSchema>;
