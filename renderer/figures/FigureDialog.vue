@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core';
 import { computed, reactive, ref, watch } from 'vue';
+import type { Structure } from '../../app/treebank/analysis.ts';
 import { formatLatex, latexDocument } from '../../app/treebank/figures/latex.ts';
 import { estimateWidth } from '../../app/treebank/figures/picture.ts';
 import { phrasesToDraw, subjectOf, WHOLE_FIGURE } from '../../app/treebank/figures/subject.ts';
@@ -14,13 +15,13 @@ import { text } from '../strings/figures.ts';
 import { loadMeasure, paintPng } from './canvas.ts';
 import FigurePreview from './FigurePreview.vue';
 
-const { sentence } = defineProps<{ sentence: Sentence }>();
+const { sentence, structure } = defineProps<{ sentence: Sentence; structure: Structure }>();
 const emit = defineEmits<{ close: [] }>();
 
 const EXTENSIONS = { svg: 'svg', png: 'png', latex: 'tex' };
 
 const format = ref<keyof typeof EXTENSIONS>('svg');
-const options = reactive({ ...WHOLE_FIGURE, tree: 'dependencies' as typeof WHOLE_FIGURE.tree });
+const options = reactive({ ...WHOLE_FIGURE, tree: structure });
 const wholeDocument = ref(false);
 const copyOutcome = ref('');
 watch([format, options, wholeDocument], () => (copyOutcome.value = ''));

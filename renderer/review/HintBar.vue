@@ -2,9 +2,11 @@
 import { MoveHorizontal, ZoomIn, ZoomOut } from '@lucide/vue';
 import { computed } from 'vue';
 import { text as keys } from '../strings/keys.ts';
+import { text as phrases } from '../strings/phrases.ts';
 import { text } from '../strings/review.ts';
 import { perform } from './actions.ts';
 import { useCursor } from './cursor.ts';
+import { useSelection } from './phrases/selection.ts';
 import ProblemChip from './ProblemChip.vue';
 import { useProblems } from './problems.ts';
 import { useSentence } from './sentence.ts';
@@ -12,10 +14,24 @@ import { useZoom } from './zoom.ts';
 
 const cursor = useCursor();
 const problems = useProblems();
+const selection = useSelection();
 const sentence = useSentence();
 const zoom = useZoom();
 
+const isPhrased = computed(() => sentence.view?.analysis.structure === 'phrases');
+
+const hints = computed(() => {
+  if (!isPhrased.value || cursor.gesture.kind === 'typing') return text.hints[cursor.gesture.kind];
+  const { gesture, range } = selection;
+  return phrases.hints[gesture.kind === 'idle' && range ? 'words' : gesture.kind];
+});
+
 const prompt = computed(() => {
+  if (isPhrased.value) {
+    const { gesture, range } = selection;
+    if (gesture.kind === 'picking') return phrases.picking[gesture.wanted];
+    return gesture.kind === 'dragging' ? phrases.dragging : range && phrases.typeLabel;
+  }
   const { gesture, word } = cursor;
   if (gesture.kind === 'linking') return text.linking(sentence.forms[gesture.head - 1] ?? null);
   return gesture.kind === 'picking' && word ? text.picking(sentence.forms[word - 1]) : null;
@@ -26,7 +42,7 @@ const prompt = computed(() => {
   <div class="bar row small soft">
     <p class="hints grow row">
       <strong v-if="prompt" class="clipped">{{ prompt }}</strong>
-      <span v-for="[key, meaning] in text.hints[cursor.gesture.kind]" :key="key" class="figure">
+      <span v-for="[key, meaning] in hints" :key="key" class="figure">
         <kbd>{{ key }}</kbd> {{ meaning }}
       </span>
     </p>

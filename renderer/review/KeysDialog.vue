@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import ModalDialog from '../controls/ModalDialog.vue';
+import { useCorpora } from '../state/corpora.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { text } from '../strings/keys.ts';
 import { text as shell } from '../strings/shell.ts';
-import { EDITOR_ACTIONS } from './keys.ts';
+import { commandsOf } from './commands.ts';
 
 const dialogs = useDialogs();
+const structure = useCorpora().current?.structure ?? 'dependencies';
 const groups = [
-  ...(['move', 'edit', 'sentence', 'annotate', 'words', 'boundaries', 'view'] as const).map((group) => ({
+  ...(['move', 'edit', 'empties', 'sentence', 'annotate', 'words', 'boundaries', 'view'] as const).map((group) => ({
     title: text.groups[group],
-    rows: EDITOR_ACTIONS[group].map((action) => text.editor[action]),
+    rows: commandsOf(structure, group),
   })),
   {
     title: text.groups.anywhere,
@@ -18,7 +20,7 @@ const groups = [
       keys: text.window[action],
     })),
   },
-];
+].filter(({ rows }) => rows.length > 0);
 </script>
 
 <template>
@@ -33,7 +35,7 @@ const groups = [
       </section>
       <section class="stack">
         <h3>{{ text.mouseTitle }}</h3>
-        <p v-for="line in text.mouse" :key="line" class="soft">{{ line }}</p>
+        <p v-for="line in text.mouse[structure]" :key="line" class="soft">{{ line }}</p>
       </section>
     </div>
   </ModalDialog>

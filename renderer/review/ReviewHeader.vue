@@ -34,7 +34,7 @@ const workbench = useWorkbench();
     <button class="button quiet icon" :title="shell.commands.redo" :disabled="!corpus.canRedo" @click="revert('redo')">
       <Redo2 />
     </button>
-    <EditMenu />
+    <EditMenu :corpus="corpus" />
     <button class="button" @click="perform('flag')">
       <Flag :class="{ flagged: view.flagged }" />{{ text.flag }}<kbd>{{ keys.editor.flag.keys }}</kbd>
     </button>

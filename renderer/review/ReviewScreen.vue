@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
-import { watch } from 'vue';
+import { computed, watch } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
+import { isBracket } from '../../app/treebank/phrases/outline.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { useInventory } from '../state/inventory.ts';
 import { useJobs } from '../state/jobs.ts';
@@ -11,13 +12,17 @@ import ContextSentences from './ContextSentences.vue';
 import { useCursor } from './cursor.ts';
 import EditorDialogs from './dialogs/EditorDialogs.vue';
 import HintBar from './HintBar.vue';
-import { editorAction, focusOf, isRepeatable } from './keys.ts';
+import { editorAction, focusOf, isRepeatable, labelLetter } from './keys.ts';
 import EffortPanel from './panels/EffortPanel.vue';
 import QueuePanel from './panels/QueuePanel.vue';
 import SentencePanel from './panels/SentencePanel.vue';
 import WordPanel from './panels/WordPanel.vue';
 import SourcePane from './panes/SourcePane.vue';
 import TablePane from './panes/TablePane.vue';
+import { openBox } from './phrases/actions.ts';
+import PhraseEditor from './phrases/PhraseEditor.vue';
+import PhrasePanel from './phrases/PhrasePanel.vue';
+import { useSelection } from './phrases/selection.ts';
 import { useQueue } from './queue.ts';
 import QueueEnd from './QueueEnd.vue';
 import ReviewHeader from './ReviewHeader.vue';
@@ -31,10 +36,17 @@ const cursor = useCursor();
 const dialogs = useDialogs();
 const jobs = useJobs();
 const queue = useQueue();
+const selection = useSelection();
 const sentence = useSentence();
 const workbench = useWorkbench();
 
-watch(() => sentence.view?.id, useInventory().refresh);
+const structure = computed(() => sentence.view?.analysis.structure ?? corpus.structure);
+
+watch([() => sentence.view?.id, structure], useInventory().refresh);
+watch(
+  () => corpus.structure,
+  (wanted) => wanted !== structure.value && queue.resume(),
+);
 
 void queue.resume();
 
@@ -43,17 +55,23 @@ watch([() => corpus.activeRunId, () => jobs.all.some((job) => job.corpusId === c
   if (!working) queue.refresh();
   void sentence.inTurn(async () => {
     const { view } = sentence;
-    const treeless = view?.analysis.sentence.words.every((word) => word.head === null);
+    const treeless =
+      structure.value === 'phrases'
+        ? !selection.items.some(isBracket)
+        : view?.analysis.sentence.words.every((word) => word.head === null);
     if (view && treeless && runId !== null) await sentence.load(view.id);
   });
 });
 
 useEventListener('keydown', (event) => {
-  const action = editorAction(event, focusOf(event.target));
-  if (!sentence.view || dialogs.current || cursor.swallowsKey() || !action) return;
-  if (action === 'previous-doubt' && cursor.word === null) return; // The keyboard's way out of the editor.
+  const focus = focusOf(event.target);
+  const action = editorAction(event, focus, structure.value);
+  const letter = structure.value === 'phrases' && selection.range && labelLetter(event, focus);
+  if (!sentence.view || dialogs.current || cursor.swallowsKey() || !(action || letter)) return;
+  if (action === 'previous-doubt' && !cursor.word && !selection.item) return; // The keyboard's way out of the editor.
   event.preventDefault();
-  if (!event.repeat || isRepeatable(action)) perform(action);
+  if (letter) openBox('bracket', letter);
+  else if (action && (!event.repeat || isRepeatable(action))) perform(action);
 });
 
 /** After a click on a button, Enter still accepts rather than pressing that button again. */
@@ -70,7 +88,8 @@ useEventListener('click', returnFocus, { capture: true });
       <ReviewHeader :view="sentence.view" :corpus="corpus" />
       <ContextSentences :view="sentence.view" />
       <SentenceAlert :view="sentence.view" :corpus="corpus" />
-      <TreeEditor :view="sentence.view" />
+      <PhraseEditor v-if="structure === 'phrases'" :view="sentence.view" />
+      <TreeEditor v-else :view="sentence.view" />
       <HintBar />
       <EditorDialogs :view="sentence.view" />
     </template>
@@ -83,7 +102,8 @@ useEventListener('click', returnFocus, { capture: true });
     <TablePane v-if="sentence.view && workbench.pane === 'table'" :view="sentence.view" />
     <SourcePane v-else-if="sentence.view && workbench.pane === 'source'" :view="sentence.view" />
     <div v-else class="panels">
-      <WordPanel />
+      <PhrasePanel v-if="structure === 'phrases'" />
+      <WordPanel v-else />
       <SentencePanel />
       <QueuePanel @change="focusTree" />
       <EffortPanel :corpus="corpus" />

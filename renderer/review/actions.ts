@@ -4,6 +4,7 @@ import { text } from '../strings/review.ts';
 import { nextDoubt } from './certainty.ts';
 import { useCursor } from './cursor.ts';
 import { EDITOR_ACTIONS, type EditorAction } from './keys.ts';
+import { performOnPhrases } from './phrases/actions.ts';
 import { useProblems } from './problems.ts';
 import { useQueue } from './queue.ts';
 import { changeAtOnce, reshape } from './reshaping.ts';
@@ -19,6 +20,7 @@ export function perform(action: EditorAction): void {
   const cursor = useCursor();
   const { view } = useSentence();
   if (!view) return;
+  if (view.analysis.structure === 'phrases' && performOnPhrases(action, view.direction === 'rtl')) return;
   const { gesture, word } = cursor;
   const from = gesture.kind === 'picking' ? gesture.head : word;
   const to = destination(action, from, view.words, view.direction === 'rtl');
@@ -71,6 +73,7 @@ function onSentence(action: EditorAction): unknown {
       return changeAtOnce({ kind: action });
     case 'pane':
       return (workbench.pane = PANES[(PANES.indexOf(workbench.pane) + 1) % PANES.length]);
+    case 'down':
     case 'enter-pane':
       return enterPane();
     case 'whole-graph':

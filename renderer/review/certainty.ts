@@ -21,7 +21,7 @@ export function certainties({ analysis, advice }: SentenceView, dispute: boolean
   });
 }
 
-function certainty(given: boolean, pinned: boolean, confidence: number): Certainty {
+export function certainty(given: boolean, pinned: boolean, confidence: number): Certainty {
   if (!given) return 'missing';
   if (pinned) return 'pinned';
   return confidence < DOUBT ? 'doubtful' : 'suggested';

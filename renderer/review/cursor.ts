@@ -39,17 +39,22 @@ export const useCursor = defineStore('cursor', () => {
     void sentence.edit({ kind: 'attach', word: dependent, head });
   }
 
+  function interrupt(): void {
+    interruptedAt = performance.now();
+  }
+
   /** The remaining keys of a gesture whose sentence has just left must not reach the next one as commands. */
   function swallowsKey(): boolean {
     const swallowed = performance.now() - interruptedAt < TYPING_PAUSE;
-    if (swallowed) interruptedAt = performance.now();
+    if (swallowed) interrupt();
     return swallowed;
   }
 
   watch(
     () => sentence.view?.id,
     (id) => {
-      if (gesture.value.kind === 'typing' || gesture.value.kind === 'picking') interruptedAt = performance.now();
+      if (gesture.value.kind === 'typing' || gesture.value.kind === 'picking') interrupt();
+      if (sentence.view?.analysis.structure === 'phrases') return; // There, `useSelection` says where to begin.
       select(id === undefined ? null : (nextDoubt(states.value, 0, 1) ?? 1));
     },
     { flush: 'sync', immediate: true },
@@ -62,5 +67,5 @@ export const useCursor = defineStore('cursor', () => {
     { flush: 'sync' },
   );
 
-  return { word, gesture, states, ranked, select, attach, swallowsKey, rest: () => select(word.value) };
+  return { word, gesture, states, ranked, select, attach, interrupt, swallowsKey, rest: () => select(word.value) };
 });

@@ -1,3 +1,5 @@
+import type { Structure } from '../../app/treebank/analysis.ts';
+
 export const EDITOR_ACTIONS = {
   move: ['left', 'right', 'up', 'first', 'last', 'next-doubt', 'previous-doubt', 'next-problem', 'cancel'],
   edit: ['rank-1', 'rank-2', 'rank-3', 'head', 'root', 'label', 'tag', 'pin'],
@@ -16,7 +18,47 @@ export const EDITOR_ACTIONS = {
   sentence: ['accept', 'skip', 'flag', 'previous', 'next'],
   view: ['zoom-in', 'zoom-out', 'fit', 'pane', 'enter-pane', 'whole-graph', 'figure'],
 } as const;
-export type EditorAction = (typeof EDITOR_ACTIONS)[keyof typeof EDITOR_ACTIONS][number];
+
+/** The same for a phrase tree, where a key keeps its meaning as far as it can. */
+export const PHRASE_ACTIONS = {
+  move: [
+    'left',
+    'right',
+    'up',
+    'down',
+    'extend-left',
+    'extend-right',
+    'first',
+    'last',
+    'next-doubt',
+    'previous-doubt',
+    'cancel',
+  ],
+  edit: [
+    'label',
+    'bracket',
+    'dissolve',
+    'rank-1',
+    'rank-2',
+    'rank-3',
+    'head',
+    'root',
+    'function',
+    'tag',
+    'pin',
+    'unpin-all',
+  ],
+  empties: ['empty-after', 'empty-before', 'coindex'],
+  annotate: ['edit-word', 'lemma', 'gloss', 'comments'],
+  words: ['insert-after', 'insert-before', 'split-word', 'merge-words'],
+  boundaries: EDITOR_ACTIONS.boundaries,
+  sentence: EDITOR_ACTIONS.sentence,
+  view: ['zoom-in', 'zoom-out', 'fit', 'pane', 'figure'],
+} as const;
+
+export type EditorAction =
+  | (typeof EDITOR_ACTIONS)[keyof typeof EDITOR_ACTIONS][number]
+  | (typeof PHRASE_ACTIONS)[keyof typeof PHRASE_ACTIONS][number];
 
 export type WindowAction = 'undo' | 'redo' | 'palette' | 'keys';
 
@@ -85,8 +127,45 @@ const SHIFTED: Record<string, EditorAction | undefined> = {
 
 const IME_KEY_CODE = 229;
 
-export function editorAction(press: KeyPress, focus: Focus): EditorAction | null {
-  if (focus === 'field' || isComposing(press) || press.ctrlKey || press.metaKey || press.altKey) return null;
+const PHRASE_CHARACTERS: Record<string, EditorAction | undefined> = { b: 'bracket', u: 'function', k: 'coindex' };
+
+type Counterparts = Partial<Record<EditorAction, EditorAction>>;
+const IN_PHRASES: Counterparts = {
+  'enter-pane': 'down',
+  'delete-word': 'dissolve',
+  'add-node': 'empty-after',
+  'edit-node': 'empty-before',
+};
+const SHIFTED_IN_PHRASES: Counterparts = { left: 'extend-left', right: 'extend-right', pin: 'unpin-all' };
+
+export function editorAction(
+  press: KeyPress,
+  focus: Focus,
+  structure: Structure = 'dependencies',
+): EditorAction | null {
+  if (!isPlain(press, focus)) return null;
+  const action = arcAction(press, focus);
+  if (structure === 'dependencies') return action;
+  if (!action) return PHRASE_CHARACTERS[character(press)] ?? null;
+  const meant = (press.shiftKey ? SHIFTED_IN_PHRASES[action] : null) ?? IN_PHRASES[action] ?? action;
+  return (
+    Object.values(PHRASE_ACTIONS)
+      .flat()
+      .find((known) => known === meant) ?? null
+  );
+}
+
+/** While several words are selected, a letter begins their label. L and B open the empty box, as always. */
+export function labelLetter(press: KeyPress, focus: Focus): string | null {
+  const opensBox = !press.shiftKey && ['l', 'b'].includes(character(press));
+  return isPlain(press, focus) && /^\p{L}$/u.test(press.key) && !opensBox ? press.key : null;
+}
+
+function isPlain(press: KeyPress, focus: Focus): boolean {
+  return focus !== 'field' && !isComposing(press) && !press.ctrlKey && !press.metaKey && !press.altKey;
+}
+
+function arcAction(press: KeyPress, focus: Focus): EditorAction | null {
   const named = NAMED_KEYS[press.key];
   if (!named) return (press.shiftKey ? SHIFTED[character(press)] : null) ?? CHARACTERS[character(press)] ?? null;
   if (focus === 'control') return null;
@@ -95,7 +174,9 @@ export function editorAction(press: KeyPress, focus: Focus): EditorAction | null
 
 /** Only moving and zooming go on while a key is held: a held Enter must not accept trees unseen. */
 export function isRepeatable(action: EditorAction): boolean {
-  return [...EDITOR_ACTIONS.move, 'zoom-in', 'zoom-out'].some((repeatable) => repeatable === action);
+  return [...EDITOR_ACTIONS.move, ...PHRASE_ACTIONS.move, 'zoom-in', 'zoom-out'].some(
+    (repeatable) => repeatable === action,
+  );
 }
 
 export function windowAction(press: KeyPress, focus: Focus): WindowAction | null {

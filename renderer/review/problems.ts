@@ -13,7 +13,9 @@ export const useProblems = defineStore('problems', () => {
 
   const allowed = computed(() => inventory.current?.allowed);
   const all = computed(() =>
-    sentence.view && allowed.value !== undefined ? liveFindings(sentence.view.analysis, allowed.value) : [],
+    sentence.view?.analysis.structure === 'dependencies' && allowed.value !== undefined
+      ? liveFindings(sentence.view.analysis, allowed.value)
+      : [],
   );
   const visited = shallowRef(-1);
   /** The one last gone to while its word is selected; otherwise the selected word's first, or the sentence's. */

@@ -5,6 +5,7 @@ import { usePlace } from '../state/place.ts';
 import { text } from '../strings/review.ts';
 import { describeStep } from '../strings/steps.ts';
 import { useCursor } from './cursor.ts';
+import { useSelection } from './phrases/selection.ts';
 import { useQueue } from './queue.ts';
 import { useSentence } from './sentence.ts';
 
@@ -26,6 +27,7 @@ export function revert(way: 'undo' | 'redo'): Promise<void> {
       usePlace().go({ screen: 'review' });
       const movedOn = !elsewhere && (cursor.word !== wordBefore || cursor.gesture.kind !== 'idle');
       if ('word' in edit && !movedOn) cursor.select(edit.word);
+      if ('node' in edit && !movedOn) useSelection().select(edit.node);
       if (edit.kind === 'split-sentence' || edit.kind === 'merge-sentences') useQueue().renew();
       else if (elsewhere || edit.kind === 'accept') useQueue().refresh();
     } else if (sentence.view) {

@@ -1,3 +1,4 @@
+import type { Structure } from '../../app/treebank/analysis.ts';
 import { count, number, percent } from './numbers.ts';
 import { quoted } from './steps.ts';
 
@@ -96,7 +97,8 @@ export const text = {
 
   effort: 'Corrections per 100 words',
   effortCurve: 'Corrections per 100 words, by the number of sentences accepted',
-  effortBasis: (sentences: number) => `heads, labels and tags in your last ${count(sentences, 'sentence')}`,
+  effortBasis: (structure: Structure, sentences: number) =>
+    `${structure === 'phrases' ? 'brackets' : 'heads'}, labels and tags in your last ${count(sentences, 'sentence')}`,
   noEffort: 'Accept a few sentences to see the work per tree fall.',
   learning: 'Learn as I correct',
   learningPaused: 'Paused: only the recommended method learns.',

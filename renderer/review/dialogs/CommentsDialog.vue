@@ -2,13 +2,14 @@
 import { computed, ref } from 'vue';
 import type { Change } from '../../../app/api/steps.ts';
 import { translationKey, withComment } from '../../../app/treebank/comments.ts';
+import { withoutPhrasesComment } from '../../../app/treebank/phrases/stored.ts';
 import { commentValue, type Sentence } from '../../../app/treebank/sentence.ts';
 import { text } from '../../strings/editing.ts';
 import ChangeDialog from './ChangeDialog.vue';
 
 const { sentence } = defineProps<{ sentence: Sentence }>();
 const key = translationKey(sentence);
-const before = sentence.comments.join('\n');
+const before = withoutPhrasesComment(sentence.comments).join('\n');
 const typed = ref(before);
 const comments = computed(() => typed.value.split('\n').filter(Boolean));
 const translation = ref(commentValue(sentence, key) ?? '');

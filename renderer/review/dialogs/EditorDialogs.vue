@@ -35,5 +35,10 @@ watch(row, (found) => found === undefined && dialogs.close());
   <SplitDialog v-else-if="dialogs.current === 'split-word'" :word="word" :sentence="sentence" />
   <TokenDialog v-else-if="dialogs.current === 'token'" :word="word" />
   <CommentsDialog v-else-if="dialogs.current === 'comments'" :sentence="sentence" />
-  <FigureDialog v-else-if="dialogs.current === 'figure'" :sentence="sentence" @close="dialogs.close" />
+  <FigureDialog
+    v-else-if="dialogs.current === 'figure'"
+    :sentence="sentence"
+    :structure="view.analysis.structure"
+    @close="dialogs.close"
+  />
 </template>

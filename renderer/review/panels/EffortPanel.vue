@@ -12,7 +12,7 @@ import ReviewPanel from './ReviewPanel.vue';
 
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const { result, refresh } = useQuery(() => ({ corpusId: corpus.id }), api.effortCurve);
-watch(() => corpus.statuses.accepted, refresh);
+watch([() => corpus.statuses.accepted, () => corpus.structure], refresh);
 
 const run = useRunDetail(() => corpus.activeRunId);
 const paused = computed(() => corpus.learning && run.value !== null && run.value.method !== RECOMMENDED_METHOD);
@@ -30,7 +30,7 @@ const learning = computed({
     <div class="curve">
       <p v-if="latest" class="row">
         <strong class="figure">{{ Math.round(latest.y) }}</strong>
-        <span class="soft small">{{ text.effortBasis(Math.min(latest.x, EFFORT_WINDOW)) }}</span>
+        <span class="soft small">{{ text.effortBasis(corpus.structure, Math.min(latest.x, EFFORT_WINDOW)) }}</span>
       </p>
       <LineChart
         v-if="points.length > 1"

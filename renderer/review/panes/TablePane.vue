@@ -18,11 +18,16 @@ const problems = useProblems();
 const sentence = useSentence();
 const workbench = useWorkbench();
 const body = useTemplateRef('body');
+/** Among phrases, heads are only derived. */
+const fields = computed(() =>
+  FIELDS.filter((field) => view.analysis.structure === 'dependencies' || !['head', 'deprel', 'deps'].includes(field)),
+);
 const rows = computed(() => rowsOf(view.analysis.sentence));
 
 function classesOf(row: Row, field: Field): object {
   const pin = PINS[field];
-  const suggested = row.kind === 'word' && pin && !view.analysis.pins[Number(row.id) - 1][pin];
+  const [{ pins, phrases }, at] = [view.analysis, Number(row.id) - 1];
+  const suggested = row.kind === 'word' && (field === 'xpos' ? phrases?.tags[at] === false : pin && !pins[at][pin]);
   return { language: field === 'form' || field === 'lemma', suggested, soft: suggested || row[field] === BLANK };
 }
 
@@ -48,7 +53,7 @@ onMounted(follow);
       <thead>
         <tr>
           <th class="id" scope="col">{{ text.id }}</th>
-          <th v-for="field in FIELDS" :key="field" :class="field" scope="col">{{ field.toUpperCase() }}</th>
+          <th v-for="field in fields" :key="field" :class="field" scope="col">{{ field.toUpperCase() }}</th>
         </tr>
       </thead>
       <tbody ref="body">
@@ -61,7 +66,7 @@ onMounted(follow);
           <th scope="row" :class="problems.severity(Number(row.id))">
             <button class="figure" :title="text.rowTitle(row)" @click="workbench.openRow(row.id)">{{ row.id }}</button>
           </th>
-          <td v-for="field in FIELDS" :key="field">
+          <td v-for="field in fields" :key="field">
             <TableCell
               v-if="FIELDS_OF[row.kind].includes(field)"
               :class="classesOf(row, field)"

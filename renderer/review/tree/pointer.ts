@@ -1,6 +1,9 @@
 import { useCursor } from '../cursor.ts';
 
-type Handlers = Record<'pointerdown' | 'pointermove' | 'pointerup' | 'pointerleave', (event: PointerEvent) => void>;
+export type PointerHandlers = Record<
+  'pointerdown' | 'pointermove' | 'pointerup' | 'pointerleave',
+  (event: PointerEvent) => void
+>;
 
 const DRAG_DISTANCE = 10;
 
@@ -8,7 +11,7 @@ const DRAG_DISTANCE = 10;
  * Dragging and click-click are one gesture: a press takes a head, and the next release on another word attaches that
  * word to it.
  */
-export function usePointer(): Handlers {
+export function usePointer(): PointerHandlers {
   const cursor = useCursor();
   /** Where the press that took a head came down, while it lasts. */
   let pressX: number | null = null;
@@ -78,7 +81,7 @@ function nearestWord({ currentTarget, clientX }: PointerEvent): number {
 }
 
 /** She may scroll between the two clicks. */
-function onScrollbar({ currentTarget, clientX, clientY }: PointerEvent): boolean {
+export function onScrollbar({ currentTarget, clientX, clientY }: PointerEvent): boolean {
   const viewport = currentTarget as Element;
   const { left, top } = viewport.getBoundingClientRect();
   return clientX - left >= viewport.clientWidth || clientY - top >= viewport.clientHeight;
