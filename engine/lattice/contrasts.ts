@@ -1,5 +1,7 @@
 import { addScaled, type Evaluation } from '../optimize/lbfgs.ts';
-import { sharedInt32, type Job, type Monitor, type Task } from '../process/job.ts';
+import { sharedInt32, type Job, type Monitor } from '../process/job.ts';
+import { mapShards, shardedTask, type ShardedTask } from '../process/shards.ts';
+import type { LatticeKernel } from './kernel.ts';
 import { lineLattice, type Lattice } from './lattice.ts';
 import { neighborhoodLattice, type Neighborhood } from './neighborhoods.ts';
 
@@ -8,7 +10,7 @@ import { neighborhoodLattice, type Neighborhood } from './neighborhoods.ts';
  * estimation counts each sentence once and its neighbourhood minus once; plain likelihood has no neighbourhoods.
  */
 export interface Contrasts {
-  /** For each lattice: times, its numbers of states and of arcs, then its six arrays. */
+  /** Lattice `i` is packed from `starts[i]` to `starts[i + 1]`. */
   cells: Int32Array;
   starts: Int32Array;
 }
@@ -19,6 +21,18 @@ export interface ContrastOptions {
   levelled: boolean;
 }
 
+/** As the kernel reads it: times, the numbers of states and of arcs, then the six arrays. */
+export function packLattice(times: number, { firstArc, final, depth, from, to, symbol }: Lattice): Int32Array {
+  const pieces = [[times, final.length, from.length], firstArc, final, depth, from, to, symbol];
+  const record = new Int32Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let filled = 0;
+  for (const piece of pieces) {
+    record.set(piece, filled);
+    filled += piece.length;
+  }
+  return record;
+}
+
 /** Equal sentences share their lattices, as do sentences of equal length in the `length` neighbourhood. */
 export function buildContrasts(
   sentences: number[][],
@@ -26,11 +40,9 @@ export function buildContrasts(
   monitor: Monitor,
 ): Contrasts {
   const records: Int32Array[] = [];
-  const add = (times: number, { firstArc, final, depth, from, to, symbol }: Lattice): void => {
+  const add = (times: number, lattice: Lattice): void => {
     monitor.checkStop();
-    records.push(
-      Int32Array.from([times, final.length, from.length, ...firstArc, ...final, ...depth, ...from, ...to, ...symbol]),
-    );
+    records.push(packLattice(times, lattice));
   };
   for (const same of Map.groupBy(sentences, (sentence) => sentence.join()).values())
     add(same.length, lineLattice(same[0]));
@@ -44,46 +56,33 @@ export function buildContrasts(
   for (const record of records) starts.push(starts[starts.length - 1] + record.length);
   const cells = new Int32Array(new SharedArrayBuffer(4 * starts[records.length]));
   for (const [index, record] of records.entries()) cells.set(record, starts[index]);
-  return { cells, starts: sharedInt32(starts.slice(0, -1)) };
+  return { cells, starts: sharedInt32(starts) };
 }
 
 /** Fixed, so that sums are made in the same order on any number of threads. */
 const SHARDS = 8;
 
-export type ContrastTask<Weights> = Task<{ weights: Weights; contrasts: Contrasts; shard: number }, Evaluation>;
+export type ContrastTask<Weights> = ShardedTask<{ weights: Weights; contrasts: Contrasts }, Evaluation>;
 
-/** Sums over a lattice: returns the log of the total, and adds `times` × each weight's expected count to `counts`. */
-export type LatticeSum = (lattice: Lattice, times: number, counts: Float64Array) => number;
+/** `sum` returns the log of a packed lattice's total, and adds its times × each weight's expected count to the kernel's. */
+export interface LatticeSum {
+  kernel: LatticeKernel;
+  sum(record: Int32Array): number;
+}
 
 /** The task that evaluates a share of the objective and of its gradient with respect to the log-weights. */
-export function contrastTask<Weights>(
-  name: string,
-  prepare: (weights: Weights) => { size: number; sum: LatticeSum },
-): ContrastTask<Weights> {
-  return {
-    name,
-    run({ weights, contrasts: { cells, starts }, shard }, monitor) {
-      const { size, sum } = prepare(weights);
-      const gradient = new Float64Array(size);
+export function contrastTask<Weights>(name: string, prepare: (weights: Weights) => LatticeSum): ContrastTask<Weights> {
+  return shardedTask(name, ({ weights, contrasts: { cells, starts } }, monitor) => {
+    const { kernel, sum } = prepare(weights);
+    return (shard, shards) => {
       let value = 0;
-      for (let index = shard; index < starts.length; index += SHARDS) {
+      for (let index = shard; index < starts.length - 1; index += shards) {
         monitor.checkStop();
-        let at = starts[index];
-        const take = (count: number): Int32Array => cells.subarray(at, (at += count));
-        const [times, states, arcs] = take(3);
-        const lattice = {
-          firstArc: take(states + 1),
-          final: take(states),
-          depth: take(states),
-          from: take(arcs),
-          to: take(arcs),
-          symbol: take(arcs),
-        };
-        value += times * sum(lattice, times, gradient);
+        value += cells[starts[index]] * sum(cells.subarray(starts[index], starts[index + 1]));
       }
-      return { value, gradient };
-    },
-  };
+      return { value, gradient: kernel.takeCounts() };
+    };
+  });
 }
 
 export async function evaluateContrasts<Weights>(
@@ -92,10 +91,7 @@ export async function evaluateContrasts<Weights>(
   contrasts: Contrasts,
   job: Job,
 ): Promise<Evaluation> {
-  const shards = await job.map(
-    task,
-    Array.from({ length: SHARDS }, (_, shard) => ({ weights, contrasts, shard })),
-  );
+  const shards = await mapShards(task, { weights, contrasts }, SHARDS, job);
   return shards.reduce((sum, { value, gradient }) => ({
     value: sum.value + value,
     gradient: addScaled(sum.gradient, gradient, 1),

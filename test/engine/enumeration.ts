@@ -104,4 +104,5 @@ export function expectation(analyses, weights) {
   return { logTotal: Math.log(total), counts };
 }
 
-export const largestGap = (a, b) => Math.max(...Array.from(a, (value, index) => Math.abs(value - b[index])));
+export const largestGap = (a, b) =>
+  Array.from(a).reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0);

@@ -1,5 +1,12 @@
 /** Contrastive estimation (Smith 2006, ch. 4): make each sentence outweigh its neighbourhood. */
-import { buildContrasts, contrastTask, evaluateContrasts, type Contrasts } from '../../lattice/contrasts.ts';
+import {
+  buildContrasts,
+  contrastTask,
+  evaluateContrasts,
+  type Contrasts,
+  type LatticeSum,
+} from '../../lattice/contrasts.ts';
+import { LatticeKernel } from '../../lattice/kernel.ts';
 import type { Neighborhood } from '../../lattice/neighborhoods.ts';
 import { maximize, withGaussianPrior, type Evaluation } from '../../optimize/lbfgs.ts';
 import { reportSteps, type Job } from '../../process/job.ts';
@@ -7,15 +14,22 @@ import { LEFT, RIGHT } from '../chart/parts.ts';
 import { childRule, ruleCount, type Grammar } from '../grammar/grammar.ts';
 import type { GrammarModel } from '../grammar/grammar-model.ts';
 import { tagSentenceAt, type TagCorpus } from '../grammar/tag-corpus.ts';
-import { LatticeChart, type LatticeWeights } from './lattice-chart.ts';
+import { distanceFactors, type LatticeWeights } from './lattice-chart.ts';
 
 /** The lattice chart does not rescale, and up to this length a double holds its sums. */
 export const LONGEST_LATTICE = 50;
 
-export const grammarContrastTask = contrastTask('grammar-contrast', (weights: LatticeWeights) => {
-  const chart = new LatticeChart(weights);
-  return { size: weights.grammar.rules.length, sum: (lattice, times, counts) => chart.expect(lattice, times, counts) };
-});
+/** `LatticeChart` in the kernel. */
+export function sumTreesInKernel({ grammar, locality, breakWeight, rootFirst }: LatticeWeights): LatticeSum {
+  const kernel = new LatticeKernel(grammar.rules);
+  kernel.calls.useGrammar(kernel.weights, grammar.size, kernel.keep(distanceFactors(locality)));
+  return {
+    kernel,
+    sum: (record) => kernel.calls.expectTrees(kernel.lend(record), kernel.counts, breakWeight, rootFirst),
+  };
+}
+
+export const grammarContrastTask = contrastTask('grammar-contrast', sumTreesInKernel);
 
 export function contrastTags(
   text: TagCorpus,

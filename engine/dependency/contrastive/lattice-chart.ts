@@ -42,6 +42,11 @@ class Items {
   }
 }
 
+export function distanceFactors(locality: number): Float64Array {
+  return new Float64Array(256).map((_, distance) => Math.exp(locality * distance));
+}
+
+/** The plain twin of the kernel's chart, which is what runs. */
 export class LatticeChart {
   readonly #weights: LatticeWeights;
   readonly #byDistance: Float64Array;
@@ -53,7 +58,7 @@ export class LatticeChart {
 
   constructor(weights: LatticeWeights) {
     this.#weights = weights;
-    this.#byDistance = new Float64Array(256).map((_, distance) => Math.exp(weights.locality * distance));
+    this.#byDistance = distanceFactors(weights.locality);
   }
 
   /** Returns the log of the sum over all paths and their trees, and adds `times` × each rule's expected count. */

@@ -4,7 +4,8 @@ export { INFLECTION, ATTRIBUTES, PRIOR_WEIGHTS, BELIEFS, PLAUSIBLE } from './dep
 export { expect } from './dependency/outside';
 export { best } from './dependency/viterbi';
 export { useHeadRules } from './dependency/head-rules';
-export { useGrammar, weighByGrammar } from './dependency/grammar';
+export { useGrammar } from './dependency/rules';
+export { weighByGrammar } from './dependency/grammar';
 export { formOpinion, gatherArcs } from './dependency/opinion';
 export { useTemplates } from './dependency/features';
 export { addArcGradient, addPartsGradient, weighArcs, weighParts } from './dependency/crf';

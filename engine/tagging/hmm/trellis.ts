@@ -2,7 +2,8 @@
  * Forward-backward for a hidden Markov tagger over a lattice of words. A node is a lattice state with the last one
  * or two tags. Each state's nodes have a scale of their own, so that no length of sentence underflows.
  */
-import { contrastTask } from '../../lattice/contrasts.ts';
+import { contrastTask, type LatticeSum } from '../../lattice/contrasts.ts';
+import { LatticeKernel } from '../../lattice/kernel.ts';
 import type { Lattice } from '../../lattice/lattice.ts';
 
 export interface TrellisWeights {
@@ -146,7 +147,11 @@ export class Trellis {
   }
 }
 
-export const hmmContrastTask = contrastTask('hmm-contrast', (model: TrellisWeights) => {
-  const trellis = new Trellis(model);
-  return { size: model.weights.length, sum: (lattice, times, counts) => trellis.expect(lattice, times, counts) };
-});
+/** `Trellis` in the kernel, for training. */
+export function sumTagsInKernel({ weights, firstEntry, entryTags, tagCount, order }: TrellisWeights): LatticeSum {
+  const kernel = new LatticeKernel(weights);
+  kernel.calls.useTagger(kernel.weights, kernel.keep(firstEntry), kernel.keep(entryTags), tagCount, order);
+  return { kernel, sum: (record) => kernel.calls.expectTags(kernel.lend(record), kernel.counts) };
+}
+
+export const hmmContrastTask = contrastTask('hmm-contrast', sumTagsInKernel);

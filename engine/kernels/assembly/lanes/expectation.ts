@@ -1,5 +1,5 @@
 // The E step for sixteen sentences of equal length. Twin: `countSentence` in engine/dependency/grammar/counting.ts.
-import { byLength, childRules, decisionRules, rootRule, rules } from '../dependency/grammar';
+import { byLength, childRules, decisionRules, rootRule, rules } from '../dependency/rules';
 import { arcIndex, findRuleFactors } from '../dependency/head-rules';
 import { ARCS } from '../dependency/layout';
 import { addDouble, doubleAt, floatAt, intAt, setDouble, setFloat, setInt } from '../numbers/arrays';
