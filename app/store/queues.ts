@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import type { Connection } from './connection.ts';
+import { selectShuffled } from './shuffle.ts';
 import { FINISHED, UNFINISHED } from './standing.ts';
 
-const PRIME = 2 ** 31 - 1;
-const UNFINISHED_OF_CORPUS = `sentences INDEXED BY unfinished_sentences WHERE corpus_id = :corpusId AND ${UNFINISHED}`;
+const BY_POSITION = 'sentences INDEXED BY unfinished_sentences';
+const UNFINISHED_OF_CORPUS = `${BY_POSITION} WHERE corpus_id = :corpusId AND ${UNFINISHED}`;
 const NOT_SET_ASIDE = 'NOT flagged AND id NOT IN (SELECT sentence_id FROM exclusions)';
 const TRAINING_TREES = "sentences INDEXED BY training_trees WHERE corpus_id = :corpusId AND role = 'training'";
 
@@ -25,14 +25,8 @@ export function unflaggedInOrder(db: Connection, corpusId: number, limit: number
 
 /** Those sentences in an order that the seed fixes, however many are finished meanwhile. */
 export function unflaggedAtRandom(db: Connection, corpusId: number, seed: string, limit: number): number[] {
-  // SQLite's random() takes no seed. A random quadratic modulo a prime scatters positions as well.
-  const hash = createHash('sha256').update(seed).digest();
-  const [factor, shift] = [0, 4].map((offset) => BigInt(1 + (hash.readUInt32LE(offset) % (PRIME - 1))));
-  const linear = `((position * :factor + :shift) % ${PRIME})`;
-  return db.column(
-    `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND ${NOT_SET_ASIDE} ORDER BY ${linear} * ${linear} % ${PRIME} LIMIT :limit`,
-    { corpusId, factor, shift, limit },
-  );
+  const condition = `${UNFINISHED} AND ${NOT_SET_ASIDE}`;
+  return selectShuffled(db, { source: BY_POSITION, condition }, { corpusId, seed, limit });
 }
 
 /** Training trees, the most recently changed first. */

@@ -15,14 +15,13 @@ export interface SentenceVersion {
 }
 
 const ROWS_AT_ONCE = 1000;
-const REPLACE = `ON CONFLICT DO UPDATE
-  SET run_id = excluded.run_id, confidence = excluded.confidence, suggestion = excluded.suggestion`;
 
 /** Does nothing if the sentence has been edited since it was read. */
 export function writeSuggestion(db: Connection, version: SentenceVersion, suggestion: StoredSuggestion): void {
   db.run(
     `INSERT INTO suggestions (sentence_id, run_id, confidence, suggestion)
-     SELECT id, :runId, :confidence, :suggestion FROM sentences WHERE id = :id AND revision = :revision ${REPLACE}`,
+     SELECT id, :runId, :confidence, :suggestion FROM sentences WHERE id = :id AND revision = :revision
+     ON CONFLICT DO UPDATE SET run_id = :runId, confidence = :confidence, suggestion = :suggestion`,
     toRow(version, suggestion),
   );
 }
@@ -43,16 +42,6 @@ export function insertPrediction(db: Connection, version: SentenceVersion, sugge
 export function readPrediction(db: Connection, runId: number, { id, revision }: SentenceVersion): Suggestion | null {
   const sql = 'SELECT suggestion FROM predictions WHERE run_id = ? AND sentence_id = ? AND revision = ?';
   return JSON.parse(db.column<string>(sql, runId, id, revision).at(0) ?? 'null');
-}
-
-/** Makes a run's predictions the suggestions of every sentence that has not been edited since. */
-export async function suggestPredictions(db: Connection, runId: number): Promise<void> {
-  for await (const ids of batchesOf(predictedIds(db, runId), ROWS_AT_ONCE)) {
-    const sql = `INSERT INTO suggestions (sentence_id, run_id, confidence, suggestion)
-      SELECT id, run_id, confidence, suggestion FROM predictions JOIN sentences ON id = sentence_id
-      WHERE run_id = ? AND sentence_id BETWEEN ? AND ? AND sentences.revision = predictions.revision ${REPLACE}`;
-    db.run(sql, runId, ids[0], ids.at(-1));
-  }
 }
 
 /** Removes a run's predictions, and the suggestions that it made. */

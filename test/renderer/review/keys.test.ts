@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { editorAction, isRepeatable, windowAction } from '../../../renderer/review/keys.ts';
+import { editorAction, isRepeatable, labelLetter, windowAction } from '../../../renderer/review/keys.ts';
 
 const press = (key, code, more = {}) => ({ key, code, keyCode: 0, ...more });
 
@@ -20,6 +20,22 @@ describe('the editor’s keys', () => {
     ['the number pad', press('1', 'Numpad1'), 'rank-1'],
   ])('work under %s', (_, key, action) => {
     expect(editorAction(key, 'editor')).toBe(action);
+  });
+
+  test.each([
+    [press('h', 'KeyH'), 'head'],
+    [press('и', 'KeyB'), 'bracket'],
+    [press('Delete', 'Delete'), 'dissolve'],
+    [press('ArrowLeft', 'ArrowLeft', { shiftKey: true }), 'extend-left'],
+    [press('O', 'KeyO', { shiftKey: true }), 'empty-before'],
+    [press('d', 'KeyD'), null],
+  ])('mean in a phrase tree what they can: %j', (key, action) => {
+    expect(editorAction(key, 'editor', 'phrases')).toBe(action);
+  });
+
+  test('begin the label of selected words, but for those that open its box', () => {
+    const keys = [press('s', 'KeyS'), press('L', 'KeyL', { shiftKey: true }), press('l', 'KeyL'), press('1', 'Digit1')];
+    expect(keys.map((key) => labelLetter(key, 'editor'))).toEqual(['s', 'L', null, null]);
   });
 
   test('take a Latin letter for itself, not for its place', () => {

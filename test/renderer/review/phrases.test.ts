@@ -45,7 +45,7 @@ describe('layout', () => {
   });
 
   test('right to left is the mirror image', () => {
-    const boxes = boxesOf(fc.sample(shape, { seed: 3, numRuns: 20 }).find(({ children }) => children.length > 1));
+    const boxes = boxesOf({ width: 30, children: [20, 400, 50].map((width) => ({ width, children: [] })) });
     const [plain, mirrored] = [false, true].map((rtl) => layOutPhrases(boxes, rtl));
     expect(mirrored.nodes.map(({ x }) => x)).toEqual(plain.nodes.map(({ x }) => plain.width - x));
   });
