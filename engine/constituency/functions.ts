@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { categoryOf, type Bracket } from '../corpus/brackets.ts';
 import { addClassGradient, argmax, scoreClasses, softmax } from '../features/classifier.ts';
-import { conjoin, hashText, mix, tableSize } from '../features/hashing.ts';
+import { hashText, mix, tableSize } from '../features/hashing.ts';
 import { weightTable } from '../model/arrays.ts';
 import { ascend } from '../optimize/adagrad.ts';
 import type { Task } from '../process/job.ts';
@@ -134,7 +134,7 @@ function featuresOf(
     [above, text(tags[end - 1])],
     [text(tags[start]), text(tags[start + 1])],
   ];
-  const features = conjoin(templates);
+  const features = templates.map((values, template) => values.reduce(mix, template + 1));
   for (const child of children.slice(0, 8)) {
     features.push(mix(mix(101, above), bare(child)), mix(mix(102, bare(child)), text(tags[child.start])));
     features.push(mix(mix(103, bare(child)), form(child.end - 1)));
