@@ -8,7 +8,7 @@ import type { Job } from '../process/job.ts';
 import type { InducedTagger } from '../tagging/induced.ts';
 import type { LexiconData } from '../tagging/lexicon.ts';
 import type { MethodDescription } from './description.ts';
-import type { Settings, TracePoint } from './method.ts';
+import type { Judgement, Settings, TracePoint } from './method.ts';
 
 /** What a method learns from. Every word has a universal tag. Selection trees are not here: no method can see them. */
 export interface TrainingData {
@@ -41,12 +41,14 @@ export interface Outcome {
   doubts?: number[];
 }
 
-/** What a method that makes its own kind of model learns from, as it came. Selection trees are not here either. */
+/** What a method that makes its own kind of model learns from, as it came. */
 export interface LearningData {
   text: Corpus;
   trees: Corpus;
   dictionary: Corpus;
   negatives?: Corpus;
+  /** Only for a judge, which chooses its own cost and iteration, and only if there is any. */
+  selection?: Corpus;
   startModel: Uint8Array | null;
   seed: number;
 }
@@ -54,8 +56,8 @@ export interface LearningData {
 type Unnamed<Kind> = Kind extends AnyModel ? Omit<Kind, 'method' | 'origin'> : never;
 
 export interface Learned extends Omit<Outcome, 'stages'> {
-  /** As in `Outcome`. A stage is finished only if it is to be scored or kept. */
-  stages: { settings: Settings; finish(): Promise<Unnamed<AnyModel>> }[];
+  /** As in `Outcome`. A stage is finished only if it is to be scored or kept. A judge tells how its others did. */
+  stages: ({ settings: Settings } & ({ finish(): Promise<Unnamed<AnyModel>> } | { beaten: Judgement }))[];
 }
 
 /** It has `train` if it finds heads, and `learn` if it makes its own kind of model. With both, phrase trees choose `learn`. */

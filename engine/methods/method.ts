@@ -42,13 +42,18 @@ export interface TracePoint {
 export interface CandidateSummary {
   /** What sets it apart from the others. */
   settings: Settings;
-  /** `selection`: UAS, bracket F1 or a tagger's accuracy, in percent. `held-out`: the objective for each word of held-out text. */
+  /**
+   * `selection`: UAS, bracket F1 or a tagger's accuracy, in percent. `held-out`: the objective for each word of held-out
+   * text. A judge that classifies has its accuracy under either.
+   */
   measure: 'selection' | 'held-out' | 'none';
   score: number | null;
   /** As `selection`, on the oracle trees. It never decides. */
   oracle?: number;
   chosen: boolean;
 }
+
+export type Judgement = Pick<CandidateSummary, 'measure' | 'score'>;
 
 export interface TrainResult {
   /** The contents of a model file. */

@@ -11,11 +11,15 @@ import { hmmContrastive } from './hmm-contrastive.ts';
 import { hmmEm } from './hmm-em.ts';
 import { incrementalEm } from './incremental-em.ts';
 import { latentGenerative } from './latent-generative.ts';
+import { latentSvm } from './latent-svm.ts';
 import type { SettingValue } from './method.ts';
+import { ngramSvm } from './ngram-svm.ts';
+import { pcfgScore } from './pcfg-score.ts';
 import { segmentationAnnealing } from './segmentation-annealing.ts';
 import { skewedAnnealing } from './skewed-annealing.ts';
 import { structuralAnnealing } from './structural-annealing.ts';
 import { supervised } from './supervised.ts';
+import { trigram } from './trigram.ts';
 import { undirectedContrastive } from './undirected-contrastive.ts';
 import { viterbiEm } from './viterbi-em.ts';
 import { wordClasses } from './word-classes.ts';
@@ -38,6 +42,10 @@ const METHODS: Method[] = [
   hmmContrastive,
   wordClasses,
   latentGenerative,
+  trigram,
+  ngramSvm,
+  pcfgScore,
+  latentSvm,
 ];
 
 export function findMethod(id: string): Method {

@@ -28,15 +28,13 @@ import { hmmObjective } from '../tagging/hmm/hmm.ts';
 import { scoreInducedTags } from '../tagging/induced.ts';
 import { Lexicon } from '../tagging/lexicon.ts';
 import { completeTags } from '../tagging/tagger.ts';
-import type { CandidateSummary } from './method.ts';
+import type { Judgement } from './method.ts';
 
 export interface JudgingData {
   selection: Corpus;
   /** The whole text, with the sentences that were held out. */
   text: Corpus;
 }
-
-export type Judgement = Pick<CandidateSummary, 'measure' | 'score'>;
 
 const isHeldOut = (index: number): boolean => index % 10 === 9;
 
@@ -45,6 +43,7 @@ export function withoutHeldOut(text: Corpus): Corpus {
 }
 
 export async function judge(model: AnyModel, { selection, text }: JudgingData, job: Job): Promise<Judgement> {
+  if (model.kind === 'judge') return model.judgement;
   if (sentenceCount(selection)) return { measure: 'selection', score: await scoreOnTrees(model, selection, job) };
   if (model.kind || model.origin.holdOut === null) return { measure: 'none', score: null };
   const heldOut = Array.from(sentencesOf(filterCorpus(text, isHeldOut)), withoutTree);

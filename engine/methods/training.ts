@@ -2,6 +2,7 @@ import { hasWholeTrees } from '../constituency/grammar/examples.ts';
 import { sentenceCount } from '../corpus/corpus.ts';
 import { encodeModel } from '../model/file.ts';
 import type { AnyModel } from '../model/model.ts';
+import { SettingError } from '../process/errors.ts';
 import type { Job } from '../process/job.ts';
 import type { Learned, LearningData, Method } from './definition.ts';
 import { dependencyLearner, type Learner } from './dependency-training.ts';
@@ -29,11 +30,24 @@ export async function runTraining(request: TrainRequest, job: Job): Promise<Trai
   checkRequest(request.method, request.settings, counts);
   const method = findMethod(request.method);
   const trials = listTrials(method, request.settings);
-  const holdOut = counts.selection ? null : (request.holdOut ?? (trials.length > 1 ? heldOutLength(trials) : null));
+  // A judge holds out its own sentences.
+  const isJudge = method.family === 'judging';
+  if (isJudge && (request.startModel || oracle))
+    throw new SettingError(`The method ${method.id} takes neither a start model nor oracle trees.`);
+  const holdOut =
+    counts.selection || isJudge ? null : (request.holdOut ?? (trials.length > 1 ? heldOutLength(trials) : null));
   const wholeText = counts.text ? request.text : request.trees;
   const text = holdOut === null ? wholeText : withoutHeldOut(wholeText);
   const { trees, negatives, startModel } = request;
-  const learn = await learnerFor(method, { text, trees, dictionary, negatives, startModel }, job);
+  const data = {
+    text,
+    trees,
+    dictionary,
+    negatives,
+    startModel,
+    ...(isJudge && counts.selection > 0 && { selection }),
+  };
+  const learn = await learnerFor(method, data, job);
 
   const candidates: CandidateSummary[] = [];
   let winner: Winner | undefined;
@@ -43,9 +57,13 @@ export async function runTraining(request: TrainRequest, job: Job): Promise<Trai
     const outcome = await learn(settings, seed, tracing(job, trace, swept));
     for (const point of outcome.trace ?? []) trace.push({ ...point, iteration: trace.length + 1 });
     const objectives = trace.map(({ phase, objective }) => ({ phase, objective }));
-    const judged = counts.selection > 0 || holdOut !== null;
+    const judged = isJudge || counts.selection > 0 || holdOut !== null;
     for (const stage of judged || oracle ? outcome.stages : outcome.stages.slice(-1)) {
       job.checkStop();
+      if ('beaten' in stage) {
+        candidates.push({ settings: { ...swept, ...stage.settings }, ...stage.beaten, chosen: false });
+        continue;
+      }
       const origin = { settings: { ...settings, ...stage.settings }, seed, holdOut, objectives };
       const model = { method: method.id, origin, ...(await stage.finish()) };
       const summary: CandidateSummary = {

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 
+type NumberArray = Float32Array | Float64Array | Int32Array;
+
 /** In a model file, an array of finite numbers is the base64 of its little-endian bytes. */
-function numberArray<Numbers extends Float32Array | Float64Array>(type: {
+function numberArray<Numbers extends NumberArray>(type: {
   new (buffer: ArrayBuffer): Numbers;
   BYTES_PER_ELEMENT: number;
 }): z.ZodType<Numbers, string> {
@@ -16,7 +18,7 @@ function numberArray<Numbers extends Float32Array | Float64Array>(type: {
   });
 }
 
-function allFinite(numbers: Float32Array | Float64Array): boolean {
+function allFinite(numbers: NumberArray): boolean {
   for (let index = 0; index < numbers.length; index++) if (!Number.isFinite(numbers[index])) return false;
   return true;
 }
@@ -24,6 +26,8 @@ function allFinite(numbers: Float32Array | Float64Array): boolean {
 export const float64Array = numberArray<Float64Array>(Float64Array);
 
 export const float32Array = numberArray<Float32Array>(Float32Array);
+
+export const int32Array = numberArray<Int32Array>(Int32Array);
 
 /** Hashed feature weights. */
 export const weightTable = float32Array.refine(({ length }) => length > 2 && (length & (length - 1)) === 0);

@@ -34,8 +34,9 @@ const WORDS_SHOWN = 30;
 
 export function describeModel(model: AnyModel): ModelDescription {
   if (!model.kind) return describeDependencies(model);
-  const { method, kind, origin, portrait } = model;
-  return { method, kind, ...origin, phrases: portrait, fills: null, grammar: null, classes: [] };
+  const { method, kind, origin } = model;
+  const phrases = model.kind === 'phrases' ? model.portrait : null;
+  return { method, kind, ...origin, phrases, fills: null, grammar: null, classes: [] };
 }
 
 function describeDependencies({ method, origin, induced, heads }: Model): ModelDescription {

@@ -4,6 +4,7 @@ import { calibrationSchema } from '../dependency/calibration.ts';
 import { DECODINGS } from '../dependency/decoding.ts';
 import { headModelSchema } from '../dependency/head-model.ts';
 import { classifierSchema } from '../features/classifier.ts';
+import { judgeModelSchema } from '../language/model.ts';
 import { inducedTaggerSchema } from '../tagging/induced.ts';
 import { lexiconSchema } from '../tagging/lexicon.ts';
 import { taggerSchema } from '../tagging/tagger.ts';
@@ -28,5 +29,5 @@ export const modelSchema = z.object({
 });
 export type Model = z.infer<typeof modelSchema>;
 
-export const anyModelSchema = z.discriminatedUnion('kind', [modelSchema, phraseModelSchema]);
+export const anyModelSchema = z.discriminatedUnion('kind', [modelSchema, phraseModelSchema, judgeModelSchema]);
 export type AnyModel = z.infer<typeof anyModelSchema>;

@@ -2,6 +2,8 @@ import { isMainThread } from 'node:worker_threads';
 import type { Bracketer } from '../constituency/bracketer.ts';
 import { PhraseParser } from '../constituency/parser.ts';
 import { projectingBracketer } from '../constituency/projection.ts';
+import { Judge } from '../language/judge.ts';
+import { ModelError } from '../process/errors.ts';
 import { decodeAnyModel, notForDependencies } from './file.ts';
 import { Parser } from './parser.ts';
 
@@ -31,20 +33,29 @@ export class RecentModels<Value> {
   }
 }
 
-const parsers = new RecentModels<{ method: string; parser: Parser | PhraseParser }>();
+type Applied = Parser | PhraseParser | Judge;
+
+const parsers = new RecentModels<{ method: string; parser: Applied }>();
 
 /** Each thread decodes a model once. */
-function load({ key, bytes }: ModelFile): { method: string; parser: Parser | PhraseParser } {
+function load({ key, bytes }: ModelFile): { method: string; parser: Applied } {
   const known = parsers.get(key);
   if (known) return known;
   const model = decodeAnyModel(bytes);
-  return parsers.set(key, { method: model.method, parser: model.kind ? new PhraseParser(model) : new Parser(model) });
+  const parser = model.kind === 'judge' ? new Judge(model) : model.kind ? new PhraseParser(model) : new Parser(model);
+  return parsers.set(key, { method: model.method, parser });
 }
 
 export function parserFor(file: ModelFile): Parser {
   const { method, parser } = load(file);
   if (parser instanceof Parser) return parser;
   throw notForDependencies(method);
+}
+
+export function judgeFor(file: ModelFile): Judge {
+  const { method, parser } = load(file);
+  if (parser instanceof Judge) return parser;
+  throw new ModelError(`this model, made by ${method}, does not judge sentences`);
 }
 
 export function bracketerFor(file: ModelFile): Bracketer {

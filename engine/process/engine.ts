@@ -4,8 +4,9 @@ import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Advice, Annotation } from '../corpus/annotation.ts';
 import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
-import type { Progress, TrainRequest, TrainResult } from '../methods/method.ts';
-import type { JudgingData, Judgement } from '../methods/selection.ts';
+import type { Outline, Verdict } from '../language/judge.ts';
+import type { Judgement, Progress, TrainRequest, TrainResult } from '../methods/method.ts';
+import type { JudgingData } from '../methods/selection.ts';
 import type { ModelDescription } from '../model/description.ts';
 import { EngineDiedError, unwrap, type Settled } from './errors.ts';
 import type { EngineLauncher, EngineProcess } from './launcher.ts';
@@ -81,6 +82,29 @@ export class Engine {
   /** The corpus's tags and bracketings are pins. */
   bracketAll(model: ModelSource, corpus: Corpus, decoding: PhraseDecoding = 'max-rule'): Promise<PhraseAnnotation[]> {
     return this.#withModel(model, (line) => line.bracketAll(model.key, corpus, decoding, this.#threads));
+  }
+
+  /** By a judging model: a log-probability or a margin. The higher, the more like the language. */
+  score(model: ModelSource, corpus: Corpus): Promise<number[]> {
+    return this.#withModel(model, (line) => line.score(model.key, corpus, 'score', this.#threads));
+  }
+
+  /** The higher, the odder, whatever the length. */
+  oddness(model: ModelSource, corpus: Corpus): Promise<number[]> {
+    return this.#withModel(model, (line) => line.score(model.key, corpus, 'oddness', this.#threads));
+  }
+
+  /** Answered on the main thread, as `advise` is. */
+  explain(model: ModelSource, sentence: Tokens): Promise<Verdict> {
+    return this.#withModel(model, (line) => line.explain(model.key, sentence));
+  }
+
+  outline(model: ModelSource): Promise<Outline> {
+    return this.#withModel(model, (line) => line.outline(model.key));
+  }
+
+  sample(model: ModelSource, count: number, seed: number): Promise<string[]> {
+    return this.#withModel(model, (line) => line.sample(model.key, count, seed));
   }
 
   describe(model: ModelSource): Promise<ModelDescription> {

@@ -2,8 +2,10 @@ import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Advice, Annotation } from '../corpus/annotation.ts';
 import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
-import type { Progress, TrainRequest, TrainResult } from '../methods/method.ts';
-import type { JudgingData, Judgement } from '../methods/selection.ts';
+import type { Outline, Verdict } from '../language/judge.ts';
+import type { JudgeMeasure } from '../language/tasks.ts';
+import type { Judgement, Progress, TrainRequest, TrainResult } from '../methods/method.ts';
+import type { JudgingData } from '../methods/selection.ts';
 import type { ModelDescription } from '../model/description.ts';
 import type { Settled } from './errors.ts';
 
@@ -21,6 +23,10 @@ export interface EngineFunctions {
     decoding: PhraseDecoding,
     threads: number,
   ): Promise<Settled<PhraseAnnotation[]> | null>;
+  score(key: string, corpus: Corpus, measure: JudgeMeasure, threads: number): Promise<Settled<number[]> | null>;
+  explain(key: string, sentence: Tokens): Promise<Settled<Verdict> | null>;
+  outline(key: string): Promise<Settled<Outline> | null>;
+  sample(key: string, count: number, seed: number): Promise<Settled<string[]> | null>;
   describe(key: string): Promise<Settled<ModelDescription> | null>;
   judge(key: string, data: JudgingData, threads: number): Promise<Settled<Judgement> | null>;
   annotate(key: string, corpus: Corpus, threads: number): Promise<Settled<Annotation[]> | null>;

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { declareFileCommands } from './declarations/files.ts';
+import { declareJudgingCommands } from './declarations/judging.ts';
 import { declareModelCommands } from './declarations/models.ts';
 import { declareSearchCommands } from './declarations/search.ts';
 import { wholeNumber } from './options.ts';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
   declareFileCommands(command);
   declareSearchCommands(command);
   declareModelCommands(command);
+  declareJudgingCommands(command);
   return program;
 }
 

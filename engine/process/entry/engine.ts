@@ -5,7 +5,7 @@ import { Tinypool } from 'tinypool';
 import type { Tokens } from '../../corpus/corpus.ts';
 import { describeModel } from '../../model/description.ts';
 import { decodeAnyModel } from '../../model/file.ts';
-import { bracketerFor, parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
+import { bracketerFor, judgeFor, parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
 import { settle, unwrap } from '../errors.ts';
 import { sharedInt32 } from '../job.ts';
@@ -79,6 +79,22 @@ const functions: EngineFunctions = {
   async bracketAll(key, corpus, decoding, threads) {
     const model = modelFiles.get(key);
     return model ? onTrainer('bracket', { model, corpus, decoding, threads }) : null;
+  },
+  async score(key, corpus, measure, threads) {
+    const model = modelFiles.get(key);
+    return model ? onTrainer('score', { model, corpus, measure, threads }) : null;
+  },
+  async explain(key, sentence) {
+    const model = modelFiles.get(key);
+    return model ? settle(() => judgeFor(model).explain(sentence)) : null;
+  },
+  async outline(key) {
+    const model = modelFiles.get(key);
+    return model ? settle(() => judgeFor(model).outline()) : null;
+  },
+  async sample(key, count, seed) {
+    const model = modelFiles.get(key);
+    return model ? settle(() => judgeFor(model).sample(count, seed)) : null;
   },
   async describe(key) {
     const model = modelFiles.get(key);

@@ -4,8 +4,9 @@ import type { PhraseDecoding } from '../../constituency/bracketer.ts';
 import type { PhraseAnnotation } from '../../corpus/brackets.ts';
 import type { Annotation } from '../../corpus/annotation.ts';
 import { sentencesOf, type Corpus } from '../../corpus/corpus.ts';
-import type { TrainRequest, TrainResult } from '../../methods/method.ts';
-import { judge as judgeModel, type Judgement, type JudgingData } from '../../methods/selection.ts';
+import { scoreAll, type JudgeMeasure } from '../../language/tasks.ts';
+import type { Judgement, TrainRequest, TrainResult } from '../../methods/method.ts';
+import { judge as judgeModel, type JudgingData } from '../../methods/selection.ts';
 import { runTraining } from '../../methods/training.ts';
 import { annotateAll, bracketAll } from '../../model/annotate.ts';
 import { decodeAnyModel } from '../../model/file.ts';
@@ -59,6 +60,15 @@ export function bracket(call: {
   threads: number;
 }): Promise<Settled<PhraseAnnotation[]>> {
   return settle(() => bracketAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads), call.decoding));
+}
+
+export function score(call: {
+  model: ModelFile;
+  corpus: Corpus;
+  measure: JudgeMeasure;
+  threads: number;
+}): Promise<Settled<number[]>> {
+  return settle(() => scoreAll(call.model, call.corpus, call.measure, jobFor(NEVER_STOPPED, call.threads)));
 }
 
 export function judge(call: { model: ModelFile; data: JudgingData; threads: number }): Promise<Settled<Judgement>> {

@@ -7,6 +7,7 @@ import { taggerTask } from '../../tagging/preparation.ts';
 import { wordClassesTask } from '../../tagging/word-classes.ts';
 import { grammarContrastTask } from '../../dependency/contrastive/estimation.ts';
 import { expectationTask } from '../../dependency/grammar/expectation.ts';
+import { LANGUAGE_TASKS } from '../../language/tasks.ts';
 import { annotationTask, bracketingTask } from '../../model/annotate.ts';
 import { settle, type Settled } from '../errors.ts';
 import type { Task } from '../job.ts';
@@ -20,6 +21,7 @@ export interface TaskCall {
 
 const TASKS: Task<unknown, unknown>[] = [
   ...CONSTITUENCY_TASKS,
+  ...LANGUAGE_TASKS,
   annotationTask,
   assistantTask,
   bracketingTask,

@@ -1,0 +1,89 @@
+/**
+ * The latent SVM (Cherry and Quirk 2008, §3.1). A sentence scores f(x) = max over its derivations z of w·Φ(x, z), and
+ * training lowers ½‖w‖² + cost · Σ max(0, 1 − label · f(x)) by turns: parse every sentence, then fit w to the parses.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { LinearSpace, type SparseVector } from '../../optimize/svm-spaces.ts';
+import type { Example } from '../../optimize/svm.ts';
+import { reportSteps, type Job } from '../../process/job.ts';
+import { examplesOf, fit, mapBoth, mostAccurate, searchCosts } from '../classification.ts';
+import type { Lesson } from '../lesson.ts';
+import { accuracy, type Contrasted } from '../measures.ts';
+import type { Classifier } from '../outcome.ts';
+import { DerivationFeatures } from './features.ts';
+import type { Blueprint } from './grammar.ts';
+import { parseBoth } from './parsing.ts';
+import { scoreOf } from './scorer.ts';
+
+const COSTS = [0.001, 0.003, 0.01, 0.03, 0.1];
+const PHASE = 'Parsing and reweighing';
+
+export interface LatentSvmSettings {
+  initializer: 'zero' | 'supervised';
+  anchor: boolean;
+  memory: boolean;
+  iterations: number;
+  cost?: number;
+}
+
+export async function trainLatentSvm(
+  lesson: Pick<Lesson, 'training' | 'heldOut' | 'seed'>,
+  blueprint: Blueprint,
+  settings: LatentSvmSettings,
+  job: Job,
+): Promise<Classifier> {
+  const { seed } = lesson;
+  const isSupervised = settings.initializer === 'supervised';
+  const features = new DerivationFeatures(blueprint, isSupervised && settings.anchor);
+  const newSpace = (): LinearSpace => new LinearSpace(new Float64Array(features.size));
+  let space = isSupervised ? new LinearSpace(features.probabilistic()) : newSpace();
+  const parse = async (sentences: Lesson['training']): Promise<Contrasted<SparseVector>> =>
+    mapBoth(await parseBoth(features.weigh(space.weights), sentences, job), (found) => features.vectorOf(found));
+  job.report({ stage: PHASE, fraction: 0 });
+  const report = reportSteps(job, { phase: PHASE, iterations: settings.iterations });
+
+  let { cost } = settings;
+  let examples: Example<SparseVector>[] = [];
+  let best: (Omit<Classifier, 'stages'> & { accuracy: number }) | undefined;
+  const stages: Classifier['stages'] = [];
+  for (let iteration = 1; iteration <= settings.iterations; iteration++) {
+    const started = performance.now();
+    const training = await parse(lesson.training);
+    cost ??= mostAccurate(
+      searchCosts(COSTS, { training, heldOut: await parse(lesson.heldOut), newSpace, seed }, job),
+    ).cost;
+    const parsed = examplesOf(training, cost);
+    const objective = objectiveOf(space, parsed);
+    examples = parsed.map((example, index) => follow(examples.at(index), example, settings.memory));
+    fit((space = newSpace()), examples, seed, job);
+
+    const scorer = features.weigh(space.weights);
+    const heldOut = mapBoth(await parseBoth(scorer, lesson.heldOut, job), (found) => scoreOf(found, scorer));
+    const stage = { scorer, heldOut, accuracy: accuracy(heldOut, 0) };
+    best = mostAccurate([best ?? stage, stage]);
+    stages.push({ settings: { cost, iterations: iteration }, accuracy: stage.accuracy });
+    report(iteration, objective, (performance.now() - started) / 1000);
+  }
+  if (!best) throw new Error('The latent SVM made no model.');
+  return { scorer: best.scorer, heldOut: best.heldOut, stages };
+}
+
+/** `parsed` has each sentence's best derivation under these weights. */
+function objectiveOf(space: LinearSpace, parsed: Example<SparseVector>[]): number {
+  return parsed.reduce(
+    (sum, { label, cost, points }) => sum + cost * Math.max(0, 1 - label * space.output(points[0])),
+    space.weights.reduce((sum, weight) => sum + weight ** 2, 0) / 2,
+  );
+}
+
+/**
+ * A real sentence needs one good parse, so its new one replaces the old. A bad sentence must have none, so with
+ * `memory` it keeps all that it ever had: else the parser would return to them as soon as they were forgotten.
+ */
+function follow<Point>(old: Example<Point> | undefined, parsed: Example<Point>, memory: boolean): Example<Point> {
+  if (!old) return parsed;
+  if (old.label > 0 || !memory) return { ...parsed, multipliers: old.multipliers };
+  const [point] = parsed.points;
+  if (old.points.some((other) => isDeepStrictEqual(other, point))) return old;
+  return { ...old, points: [...old.points, point], multipliers: [...old.multipliers, 0] };
+}

@@ -1,0 +1,72 @@
+/**
+ * Oddness puts sentences of all lengths on one scale. Each sign of it is measured in standard deviations from real
+ * sentences of the same length. A classifier learns only what trigrams miss, so the trigrams always have their say.
+ */
+import { z } from 'zod';
+import type { KneserNey } from './ngrams/kneser-ney.ts';
+import type { Vocabulary, Wording } from './vocabulary.ts';
+
+/** A sum over n words has the mean `constant + perWord · n`, and the deviation `deviation · √(n + 1)`. */
+const normSchema = z.object({ constant: z.number(), perWord: z.number(), deviation: z.number().positive() });
+type Norm = z.infer<typeof normSchema>;
+
+export const normsSchema = z.object({
+  order: normSchema,
+  rareWords: normSchema,
+  score: normSchema,
+  /** How much the score counts beside the trigrams, from 0 to 1. */
+  trust: z.number().min(0).max(1),
+});
+export type Norms = z.infer<typeof normsSchema>;
+
+interface Language {
+  vocabulary: Vocabulary;
+  trigrams: KneserNey;
+}
+
+/** A classifier of this accuracy counts as much as the trigrams, and one that guesses not at all. */
+const TRUSTED_ACCURACY = 75;
+/** Rare words add to the oddness only beyond this many deviations, as in a line of another language. */
+const USUAL_RARENESS = 1;
+const RARENESS_WEIGHT = 0.5;
+/** So that a handful of like sentences does not make every other infinitely odd. */
+const LEAST_DEVIATION = 0.05;
+
+/** How much likelier the words are in this order than in any. */
+export function orderOf(wording: Wording, { vocabulary, trigrams }: Language): number {
+  return trigrams.logProbabilitiesWithout(wording).reduce((sum, own) => sum + own) - vocabulary.logFrequencies(wording);
+}
+
+/** From real sentences and their scores. */
+export function fitNorms(real: Wording[], scores: number[], accuracy: number, language: Language): Norms {
+  const fit = (valueOf: (wording: Wording, index: number) => number): Norm =>
+    fitNorm(real.map((wording, index) => ({ length: wording.length, value: valueOf(wording, index) })));
+  return {
+    order: fit((wording) => orderOf(wording, language)),
+    rareWords: fit((wording) => language.vocabulary.countRare(wording)),
+    score: fit((_, index) => scores[index]),
+    trust: Math.min(1, Math.max(0, (accuracy - 50) / (TRUSTED_ACCURACY - 50))),
+  };
+}
+
+export function oddnessOf(wording: Wording, score: number, norms: Norms, language: Language): number {
+  const deviations = (value: number, { constant, perWord, deviation }: Norm): number =>
+    (value - constant - perWord * wording.length) / (deviation * Math.sqrt(wording.length + 1));
+  const fluency = deviations(orderOf(wording, language), norms.order) + norms.trust * deviations(score, norms.score);
+  const rareness = deviations(language.vocabulary.countRare(wording), norms.rareWords);
+  return RARENESS_WEIGHT * Math.max(0, rareness - USUAL_RARENESS) - fluency / (1 + norms.trust);
+}
+
+/** Least squares, each point weighted by the inverse of its variance. */
+function fitNorm(points: { length: number; value: number }[]): Norm {
+  type Term = (point: (typeof points)[number]) => number;
+  const sumOf = (term: Term): number => points.reduce((sum, point) => sum + term(point) / (point.length + 1), 0);
+  const meanLength = sumOf(({ length }) => length) / sumOf(() => 1);
+  const meanValue = sumOf(({ value }) => value) / sumOf(() => 1);
+  const variation = sumOf(({ length }) => (length - meanLength) ** 2);
+  const covariation = sumOf(({ length, value }) => (length - meanLength) * (value - meanValue));
+  const perWord = variation > 1e-9 ? covariation / variation : meanValue / meanLength;
+  const constant = meanValue - perWord * meanLength;
+  const variance = sumOf(({ length, value }) => (value - constant - perWord * length) ** 2) / points.length;
+  return { constant, perWord, deviation: Math.max(LEAST_DEVIATION, Math.sqrt(variance)) };
+}

@@ -1,0 +1,63 @@
+/** The real sentences that a judge learns from, with their vocabulary and their trigrams. */
+import type { Bracketing } from '../corpus/brackets.ts';
+import { bracketingAt, sentencesOf, withoutTree, type Corpus, type Tokens } from '../corpus/corpus.ts';
+import { sampleWords } from '../corpus/sampling.ts';
+import { TrainingError } from '../process/errors.ts';
+import { countTrigrams, KneserNey } from './ngrams/kneser-ney.ts';
+import { learnVocabulary, Vocabulary, type Forms, type Wording } from './vocabulary.ts';
+
+export interface RealSentence {
+  forms: Forms;
+  /** With heads only if it is a training tree. */
+  tokens: Tokens;
+  bracketing: Bracketing | null;
+  isTree: boolean;
+}
+
+export interface Text {
+  sentences: (RealSentence & { wording: Wording })[];
+  vocabulary: Vocabulary;
+  /** As a model file holds them. */
+  counts: Int32Array;
+  trigrams: KneserNey;
+}
+
+export const formsOf = (tokens: Tokens): Forms => tokens.map(({ form }) => form.normalize());
+export const keyOf = (forms: Forms): string => forms.join('\n');
+
+/** The trees, and the sentences of the text that are not among them. */
+export function gatherSentences({ text, trees }: { text: Corpus; trees: Corpus }, mostWords: number): RealSentence[] {
+  const usedTrees = sampleWords(trees, mostWords);
+  const own = Array.from(sentencesOf(usedTrees), (tokens, index) => ({
+    forms: formsOf(tokens),
+    tokens,
+    bracketing: bracketingAt(usedTrees, index),
+    isTree: true,
+  }));
+  const keys = new Set(own.map(({ forms }) => keyOf(forms)));
+  const others = Array.from(sentencesOf(sampleWords(text, mostWords)), (tokens) => ({
+    forms: formsOf(tokens),
+    tokens: withoutTree(tokens),
+    bracketing: null,
+    isTree: false,
+  }));
+  return [...own, ...others.filter(({ forms }) => !keys.has(keyOf(forms)))].filter(({ forms }) => forms.length > 0);
+}
+
+/** The words of `bad` sentences count for the vocabulary too, but make no trigrams. */
+export function readText(real: RealSentence[], leastUses: number, bad: Forms[] = []): Text {
+  if (real.length === 0) throw new TrainingError('No sentence has any words.');
+  const vocabulary = new Vocabulary(learnVocabulary([...real.map(({ forms }) => forms), ...bad], leastUses));
+  const sentences = real.map((sentence) => ({ ...sentence, wording: vocabulary.encode(sentence.forms) }));
+  const counts = countTrigrams(
+    sentences.map(({ wording }) => wording),
+    vocabulary.size,
+  );
+  return { sentences, vocabulary, counts, trigrams: new KneserNey(vocabulary.size, counts) };
+}
+
+/** At most so many, from all over the list. */
+export function spread<Item>(items: Item[], most: number): Item[] {
+  const step = items.length / most;
+  return step <= 1 ? items : Array.from({ length: most }, (_, index) => items[Math.floor((index + 0.5) * step)]);
+}
