@@ -114,21 +114,39 @@ export interface Difference {
   /** Pinned values only. */
   mine: Word[];
   theirs: Word[];
-  /** Only in a corpus of phrases: the comments that hold the trees, and all in which they differ, decided or not. */
-  phrases: { mine: string | null; theirs: string | null; differences: PhraseDifference[] } | null;
+  /** Only in a corpus of phrases. */
+  phrases: ComparedPhrases | null;
   /** Every open difference of the sentence. One between phrases has its number as its `word`, and no field. */
   open: { word: number; fields: ComparedField[] }[];
   word: number;
-  /** The other words whose arcs must follow if theirs is taken, or there would be no tree. */
+  /** The other words whose arcs, or the other phrases that, must follow if theirs is taken, or there would be no tree. */
   along: number[];
+}
+
+export interface ComparedPhrases {
+  /** The comments that hold the trees. */
+  mine: string | null;
+  theirs: string | null;
+  /** All in which they differ, decided or not. */
+  differences: PhraseDifference[];
+  /** To take the difference at hand is to take their whole tree. */
+  whole: boolean;
+}
+
+/** From after `start` words to after `end` words. */
+export interface Span {
+  start: number;
+  end: number;
 }
 
 export interface PhraseDifference {
   /** Beyond the ids of the words. */
   number: number;
-  /** From after `start` words to after `end` words. Null for the empty elements and indices, which count as one. */
-  span: { start: number; end: number } | null;
+  /** Null for the empty elements and indices, which count as one. */
+  span: Span | null;
   /** The labels on the span, the outermost first; or the empty elements and indices that the other side lacks. */
   mine: string[];
   theirs: string[];
+  /** Where those empty elements and indices are. */
+  places?: Record<'mine' | 'theirs', Span[]>;
 }

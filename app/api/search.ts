@@ -65,6 +65,8 @@ export interface Constituent {
   kind: 'phrase' | 'empty';
   /** Of an empty element, its text. */
   label: string;
+  /** Of an empty element, the label right above it in the file. */
+  holder?: string;
   /** It reaches from after `start` words to after `end` words. */
   start: number;
   end: number;

@@ -30,13 +30,20 @@ export function describeMatches(
   }));
 }
 
-/** The listed matches, but for those in sentences that have changed since they were found. */
-export async function readMatches(corpus: IndexedCorpus, findings: Findings, matcher: Matcher): Promise<Match[]> {
+/** What `keep` makes of each listed match. Those in sentences that have changed since are left out. */
+export async function readMatches<Kept>(
+  corpus: IndexedCorpus,
+  findings: Findings,
+  matcher: Matcher,
+  keep: (match: Match) => Kept,
+): Promise<Kept[]> {
   const bySentence = await mapInSlices([...hitsBySentence(findings, matcher)], ({ place, matches }) => {
     corpus.signal.throwIfAborted();
     const [name, stored] = [corpus.name(place), corpus.read(place)];
     if (!name || !stored) return [];
-    return describeMatches(shownAnalysis(stored).sentence, matches, matcher).map((match) => ({ ...name, ...match }));
+    return describeMatches(shownAnalysis(stored).sentence, matches, matcher).map((match) =>
+      keep({ ...name, ...match }),
+    );
   });
   return bySentence.flat();
 }

@@ -12,21 +12,21 @@ const TREE_COLUMNS = ['label', 'first', 'last', 'text'];
 
 type Row = (string | number)[];
 
-export function matchTable(matches: Match[], scope: Scope): Promise<string> {
+export function matchTable(rows: Row[], scope: Scope): Promise<string> {
   const columns = scope.nodes.flatMap((name, slot) =>
     (scope.isInTree(slot) ? TREE_COLUMNS : ['id', ...NODE_COLUMNS]).map((column) => `${name}.${column}`),
   );
-  return toCsv(['sentence', 'sent_id', 'text', ...columns], matches, ({ position, name, text, words, nodes }) => [
-    position,
-    name ?? '',
-    text,
-    ...nodes.flatMap(({ id, constituent }, slot) => {
-      if (!scope.isInTree(slot)) return [id, ...NODE_COLUMNS.map((column) => words[id - 1]?.[column] ?? BLANK)];
-      if (!constituent) return [partOfSpeech(words[id - 1]), id, id, words[id - 1].form];
-      const { label, start, end, text } = constituent;
-      return [label, ...(start === end ? ['', ''] : [start + 1, end]), text];
-    }),
-  ]);
+  return toCsv(['sentence', 'sent_id', 'text', ...columns], rows);
+}
+
+export function matchRow({ position, name, text, words, nodes }: Match, scope: Scope): Row {
+  const cells = nodes.flatMap(({ id, constituent }, slot) => {
+    if (!scope.isInTree(slot)) return [id, ...NODE_COLUMNS.map((column) => words[id - 1]?.[column] ?? BLANK)];
+    if (!constituent) return [partOfSpeech(words[id - 1]), id, id, words[id - 1].form];
+    const { label, start, end } = constituent;
+    return [label, ...(start === end ? ['', ''] : [start + 1, end]), constituent.text];
+  });
+  return [position, name ?? '', text, ...cells];
 }
 
 export function countTable(groups: Group[], by: string): Promise<string> {
@@ -34,14 +34,17 @@ export function countTable(groups: Group[], by: string): Promise<string> {
     .trim()
     .replace(/^\((.*)\)$/s, '$1')
     .split(/,(?![^(]*\))/);
-  return toCsv([...keys.map((key) => key.trim()), 'count'], groups, ({ values, count }) => [...values, count]);
+  return toCsv(
+    [...keys.map((key) => key.trim()), 'count'],
+    groups.map(({ values, count }) => [...values, count]),
+  );
 }
 
 /** A spreadsheet needs the byte-order mark to read UTF-8. */
-async function toCsv<Item>(header: Row, items: Item[], toRow: (item: Item) => Row): Promise<string> {
+async function toCsv(header: Row, rows: Row[]): Promise<string> {
   // A distance may be negative, and must not be escaped as a formula.
-  const cellsOf = (item: Item): Row => toRow(item).map((cell) => (/^-[1-9]\d*$/.test(`${cell}`) ? Number(cell) : cell));
+  const cellsOf = (row: Row): Row => row.map((cell) => (/^-[1-9]\d*$/.test(`${cell}`) ? Number(cell) : cell));
   let csv = `\ufeff${formatCsv([header])}`;
-  for await (const batch of batchesOf(items, ROWS_AT_ONCE)) csv += formatCsv(batch.map(cellsOf));
+  for await (const batch of batchesOf(rows, ROWS_AT_ONCE)) csv += formatCsv(batch.map(cellsOf));
   return csv;
 }

@@ -7,12 +7,14 @@ import { showValue } from '../search/values.ts';
 import { text } from '../strings/compare.ts';
 import { text as searchText } from '../strings/search.ts';
 import { useAdjudication } from './adjudication.ts';
+import { marksOf, nameOf, phraseDifference, warningOf } from './phrases.ts';
 
 const SIDES = ['mine', 'theirs'] as const;
 
 const { difference } = defineProps<{ difference: Difference }>();
 const adjudication = useAdjudication();
-const formOf = (word: number): string => difference.mine[word - 1].form;
+const phrase = computed(() => phraseDifference(difference, difference.word));
+const firstWord = computed(() => (phrase.value ? (phrase.value.span?.start ?? 0) + 1 : difference.word));
 const fields = computed(() => difference.open.find(({ word }) => word === difference.word)?.fields ?? []);
 const arcs = computed(() =>
   fields.value.includes('head') || fields.value.includes('deprel') ? [difference.word, ...difference.along] : [],
@@ -24,7 +26,7 @@ const arcs = computed(() =>
     <button
       class="link figure"
       :title="searchText.openInReview"
-      @click="openInReview(difference.sentenceId, difference.word)"
+      @click="openInReview(difference.sentenceId, firstWord)"
     >
       {{ searchText.sentence(difference.position) }}
     </button>
@@ -37,10 +39,10 @@ const arcs = computed(() =>
       :aria-current="word === difference.word"
       @click="adjudication.move('here', { sentenceId: difference.sentenceId, word })"
     >
-      <bdi>{{ formOf(word) }}</bdi>
+      <bdi>{{ nameOf(difference, word) }}</bdi>
     </button>
   </div>
-  <div class="sides">
+  <div class="sides" :class="{ tall: difference.phrases }">
     <section v-for="side in SIDES" :key="side" :aria-label="text.sides[side]">
       <div class="row wrapping">
         <h2>{{ text.sides[side] }}</h2>
@@ -48,17 +50,22 @@ const arcs = computed(() =>
           <span class="soft">{{ searchText.fields[field] }}</span>
           <bdi>{{ showValue(difference[side], field, difference[side][difference.word - 1][field]) }}</bdi>
         </span>
+        <span v-if="phrase" class="value">
+          <bdi>{{
+            phrase[side].join(phrase.span ? ' › ' : '; ') || (phrase.span ? text.noPhrase : searchText.noValue)
+          }}</bdi>
+        </span>
       </div>
       <TreeStrip
         :key="difference.sentenceId"
         :words="difference[side]"
-        :marked-words="[difference.word]"
+        v-bind="marksOf(difference, side)"
         :marked-arcs="arcs"
       />
     </section>
   </div>
   <p v-if="difference.along.length > 0" class="callout warning">
-    {{ text.along(difference.along.map((word) => `“${formOf(word)}”`).join(', ')) }}
+    {{ warningOf(difference) }}
   </p>
 </template>
 
@@ -76,6 +83,11 @@ const arcs = computed(() =>
   flex: 1;
   grid-template: 1fr 1fr / minmax(0, 1fr);
   overflow-y: auto;
+}
+
+/* Phrase trees may be deep, and both must stay in sight. */
+.tall {
+  grid-template-rows: repeat(2, minmax(0, 1fr));
 }
 
 section {

@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import type { Inconsistency } from '../../app/api/search.ts';
+import type { Drawn, Inconsistency } from '../../app/api/search.ts';
+import { bracketingOf, bracketKey } from '../../app/treebank/phrases/bracketing.ts';
+import { partOfSpeech } from '../../app/treebank/phrases/layer.ts';
 import type { Word } from '../../app/treebank/sentence.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import LanguageText from '../controls/LanguageText.vue';
 import { api } from '../host/connection.ts';
 import { number } from '../strings/numbers.ts';
 import { text } from '../strings/search.ts';
+import { toSentence, type MarkedPhrases } from './marks.ts';
 import PageTurner from './PageTurner.vue';
 import { openInReview } from './review.ts';
 import { PAGE, useSearch } from './search.ts';
@@ -31,9 +34,17 @@ function marksOf({ variants }: Inconsistency): { markedWords: number[]; markedAr
       variants.some(({ words }) => valueOf(words[index]) !== valueOf(word)) ? index + 1 : [],
     );
   return {
-    markedWords: varying(({ upos }) => upos),
+    markedWords: varying((word) => (search.structure === 'phrases' ? partOfSpeech(word) : word.upos)),
     markedArcs: varying(({ head, deprel }) => head && `${head} ${deprel}`),
   };
+}
+
+/** With the phrases marked that some other variant lacks. */
+function treeOf({ variants }: Inconsistency, own: Drawn): MarkedPhrases | undefined {
+  if (own.phrases === null) return undefined;
+  const [brackets, ...others] = [own, ...variants].map((drawn) => bracketingOf(toSentence(drawn))?.brackets ?? []);
+  const spans = brackets.filter((one) => others.some((all) => !all.map(bracketKey).includes(bracketKey(one))));
+  return { phrases: own.phrases, spans };
 }
 
 void look();
@@ -61,8 +72,12 @@ void look();
       >
         <h2 class="row"><LanguageText :value="sequence.variants[0].words.map(({ form }) => form).join(' ')" /></h2>
         <div class="variants">
-          <div v-for="({ words, count, sentences, more }, rank) in sequence.variants" :key="rank" class="variant">
-            <TreeStrip :words="words" v-bind="marksOf(sequence)" />
+          <div
+            v-for="({ words, phrases, count, sentences, more }, rank) in sequence.variants"
+            :key="rank"
+            class="variant"
+          >
+            <TreeStrip :words="words" :tree="treeOf(sequence, { words, phrases })" v-bind="marksOf(sequence)" />
             <div class="row wrapping small">
               <span class="chip" :class="{ warning: count < sequence.variants[0].count }">{{ text.times(count) }}</span>
               <span class="soft">{{ text.inSentences }}</span>

@@ -2,6 +2,7 @@
 import { useTemplateRef, watch } from 'vue';
 import type { Match } from '../../app/api/search.ts';
 import { text } from '../strings/search.ts';
+import { markOf, type MarkedPhrases } from './marks.ts';
 import { openInReview } from './review.ts';
 import { useSearch } from './search.ts';
 import TreeStrip from './TreeStrip.vue';
@@ -9,8 +10,17 @@ import TreeStrip from './TreeStrip.vue';
 defineProps<{ matches: Match[] }>();
 const search = useSearch();
 const list = useTemplateRef('list');
-const open = ({ sentenceId, arcs, nodes }: Match): Promise<void> =>
-  openInReview(sentenceId, arcs.at(0) ?? nodes.at(0)?.id);
+
+function open({ sentenceId, arcs, nodes }: Match): Promise<void> {
+  const first = nodes.at(0);
+  return openInReview(sentenceId, arcs.at(0) ?? (first?.constituent ? first.constituent.start + 1 : first?.id));
+}
+
+/** What the query asks about is drawn; if that is only words, the corpus's own kind of tree. */
+function treeOf({ nodes, arcs, phrases }: Match): MarkedPhrases | undefined {
+  const spans = nodes.flatMap(({ constituent }) => (constituent ? markOf(constituent) : []));
+  return spans.length > 0 || (arcs.length === 0 && search.structure === 'phrases') ? { phrases, spans } : undefined;
+}
 
 watch(
   () => JSON.stringify(search.asked),
@@ -34,6 +44,7 @@ watch(
         :words="match.words"
         :marked-words="match.nodes.map(({ id }) => id)"
         :marked-arcs="match.arcs"
+        :tree="treeOf(match)"
         @click="open(match)"
       />
     </li>

@@ -2,15 +2,26 @@
 import { computed } from 'vue';
 import type { Rewrite } from '../../app/api/search.ts';
 import { text } from '../strings/search.ts';
+import { markOf, type MarkedPhrases } from './marks.ts';
+import { useSearch } from './search.ts';
 import TreeStrip from './TreeStrip.vue';
 import { showValue } from './values.ts';
 
 const { rewrite } = defineProps<{ rewrite: Rewrite; kept: boolean }>();
 const emit = defineEmits<{ toggle: [] }>();
+const search = useSearch();
 const marks = computed(() => ({
-  markedWords: rewrite.changes.map(({ word }) => word),
+  markedWords: [...rewrite.changes.map(({ word }) => word), ...rewrite.labels.map(({ node }) => node)],
   markedArcs: rewrite.changes.filter(({ field }) => field === 'head' || field === 'deprel').map(({ word }) => word),
 }));
+
+function treeAt(moment: 'before' | 'after'): MarkedPhrases | undefined {
+  if (search.structure !== 'phrases' || marks.value.markedArcs.length > 0) return undefined;
+  const spans = rewrite.labels.flatMap(({ constituent, field, ...values }) =>
+    constituent ? markOf({ ...constituent, label: (field === 'label' && values[moment]) || constituent.label }) : [],
+  );
+  return { phrases: rewrite.phrases[moment], spans };
+}
 </script>
 
 <template>
@@ -33,13 +44,24 @@ const marks = computed(() => ({
           showValue(rewrite.before, field, after)
         }}</bdi>
       </span>
+      <span
+        v-for="{ node, field, constituent, before, after } in rewrite.labels"
+        :key="`${node} ${field}`"
+        class="chip"
+        :class="{ good: kept }"
+      >
+        <bdi class="clipped subject"
+          ><b>{{ constituent?.text ?? rewrite.before[node - 1].form }}</b></bdi
+        >
+        {{ text.labelFields[field] }}: <bdi>{{ before ?? text.noValue }}</bdi>→<bdi>{{ after ?? text.noValue }}</bdi>
+      </span>
       <span v-if="rewrite.refusal" class="chip warning">{{ rewrite.refusal }}</span>
     </div>
     <div class="trees">
       <span class="soft small">{{ text.before }}</span>
       <span class="soft small">{{ kept ? text.after : '' }}</span>
-      <TreeStrip :words="rewrite.before" v-bind="marks" />
-      <TreeStrip v-if="kept" :words="rewrite.after" v-bind="marks" />
+      <TreeStrip :words="rewrite.before" :tree="treeAt('before')" v-bind="marks" />
+      <TreeStrip v-if="kept" :words="rewrite.after" :tree="treeAt('after')" v-bind="marks" />
     </div>
   </li>
 </template>
@@ -53,6 +75,10 @@ li {
 label {
   margin-right: 6px;
   font-weight: 500;
+}
+
+.subject {
+  max-width: 260px;
 }
 
 .trees {

@@ -29,7 +29,7 @@ export const text = {
     labelled: { name: 'Labelled F1', help: 'Same span and category' },
     unlabelled: { name: 'Unlabelled F1', help: 'Same span' },
     functions: { name: 'With function tags', help: 'Same span, category and functions' },
-    exact: { name: 'Identical trees', help: 'Sentences with the same labelled brackets' },
+    exact: { name: 'Identical trees', help: 'Same spans and categories throughout' },
   },
   partsOfSpeech: { name: 'Kappa, tags', help: 'Parts of speech' },
   phraseBasis: (sentences: number) =>

@@ -39,7 +39,7 @@ export const text = {
   words: 'Words',
   trees: 'Trees',
   phraseTrees: 'Phrase trees',
-  foundPhrases: 'Found phrase trees. You will edit their brackets, with empty elements and indices.',
+  foundPhrases: 'Found phrase trees. This will be a corpus of phrases.',
   phrasesIntoArcs: 'Found phrase trees, but that corpus has dependency trees: the head rules turn them into those.',
   tagged: 'Tagged',
   taggedShare: (tagged: number, words: number) => (tagged ? percent(tagged / words) : 'None'),

@@ -18,6 +18,7 @@ async function time(task, work, repeats = 1) {
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   await setTimeout(5);
+  const before = process.cpuUsage();
   const times = await inTurn(Array(repeats).keys(), async (turn) => {
     const started = performance.now();
     await work(turn);
@@ -26,7 +27,8 @@ async function time(task, work, repeats = 1) {
     return ms;
   });
   stalls.disable();
-  process.send?.({ task, ms: percentile(times, 0.5), stall: stalls.max / 1e6 });
+  const { user, system } = process.cpuUsage(before);
+  process.send?.({ task, ms: percentile(times, 0.5), cpu: (user + system) / 1000 / repeats, stall: stalls.max / 1e6 });
 }
 
 const add = (trees) =>

@@ -8,7 +8,7 @@ import { dataPath, REPOSITORY } from '../support/data.ts';
 import { memoryOf, timeCommand } from './command.ts';
 import { percentile, startTable } from './table.ts';
 
-const COPIES = Number(process.env.ESPALIER_COPIES ?? 10);
+const COPIES = 10;
 const STARTS = 11;
 
 export async function scale() {
@@ -16,11 +16,13 @@ export async function scale() {
   startUp();
   const [small, large] = [await measure(1), await measure(COPIES)];
   const row = startTable(`English train, once and ${COPIES} times over`, [
-    ...['task', 'once, ms', `${COPIES} times, ms`, 'ratio'],
+    ...['task', 'once, ms', `${COPIES} times, ms`, 'ratio', 'ratio of the core’s CPU time'],
     ...[`${COPIES} times: MB, all processes`, 'longest stall of the core, ms'],
   ]);
-  for (const [task, { ms, megabytes, stall }] of large)
-    row([task, small.get(task).ms, ms, ms / small.get(task).ms, megabytes.toFixed(0), stall ?? '']);
+  for (const [task, { ms, cpu, megabytes, stall }] of large) {
+    const base = small.get(task);
+    row([task, base.ms, ms, ms / base.ms, cpu ? cpu / base.cpu : '', megabytes.toFixed(0), stall ?? '']);
+  }
 }
 
 function startUp() {

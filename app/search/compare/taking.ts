@@ -1,5 +1,5 @@
 // Making my phrase tree like theirs, in some places or in all.
-import type { PhraseDifference } from '../../api/compare.ts';
+import type { Span } from '../../api/compare.ts';
 import type { Analysis } from '../../treebank/analysis.ts';
 import { addBracket, dissolve, relabel, wrap } from '../../treebank/edits/brackets.ts';
 import { editPhrases, type PhraseDraft } from '../../treebank/edits/phrase-draft.ts';
@@ -7,22 +7,15 @@ import { isBracket, type Item } from '../../treebank/phrases/outline.ts';
 import { splitLabel, type PhraseNode } from '../../treebank/phrases/tree.ts';
 import { isBookkeeping, isPhrase, openTree } from '../../treebank/phrases/working.ts';
 import type { Sentence } from '../../treebank/sentence.ts';
-import type { TreeDifferences } from './brackets.ts';
-
-type Span = NonNullable<PhraseDifference['span']>;
+import { needsWholeTree, type TreeDifferences } from './brackets.ts';
 
 /** `numbers` include those that must go along. What is taken is pinned. */
-export function takePhrases(
-  analysis: Analysis,
-  theirs: Sentence,
-  { all, indivisible }: TreeDifferences,
-  numbers: number[],
-): Analysis {
-  const taken = all.filter(({ number }) => numbers.includes(number));
+export function takePhrases(analysis: Analysis, theirs: Sentence, trees: TreeDifferences, numbers: number[]): Analysis {
+  const taken = trees.all.filter(({ number }) => numbers.includes(number));
   if (taken.length === 0) return analysis;
   const edited = structuredClone(analysis);
-  const completes = taken.length === all.length && !analysis.phrases?.whole;
-  if (indivisible || completes || taken.some(({ span }) => !span))
+  const completes = taken.length === trees.all.length && !analysis.phrases?.whole;
+  if (completes || needsWholeTree(trees, numbers))
     editPhrases(edited, (draft) => takeTree(draft, theirs, taken.length));
   // Mine go first, so that none of theirs finds one in its way.
   else

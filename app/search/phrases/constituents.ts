@@ -5,12 +5,14 @@ import type { TreeNode } from './nodes.ts';
 
 /** Undefined for a word or the anchor. */
 export function describeConstituent(nodes: TreeNode[], id: number, words: Word[]): Constituent | undefined {
-  const { source, label, start, end } = nodes[id];
+  const { source, label, parent, start, end } = nodes[id];
   if (!source || source.kind === 'word') return undefined;
   const below = new Set<PhraseNode | null>(listNodes([source]));
   const leaves = nodes.filter((node) => below.has(node.source)).sort((one, other) => one.first - other.first);
   const text = leaves.flatMap(({ source: leaf }) =>
     leaf?.kind === 'word' ? words[leaf.id - 1].form : leaf?.kind === 'empty' ? leaf.text : [],
   );
-  return { kind: source.kind, label: source.kind === 'empty' ? source.text : label, start, end, text: text.join(' ') };
+  const place = { start, end, text: text.join(' ') };
+  if (source.kind === 'phrase') return { kind: 'phrase', label, ...place };
+  return { kind: 'empty', label: source.text, holder: label || nodes[parent]?.label, ...place };
 }

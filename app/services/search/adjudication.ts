@@ -1,5 +1,6 @@
 import type { Comparison, Difference } from '../../api/compare.ts';
 import type { Requests } from '../../api/requests.ts';
+import { needsWholeTree } from '../../search/compare/brackets.ts';
 import { Pair } from '../../search/compare/pair.ts';
 import { toDrawn } from '../../search/matches.ts';
 import type { Connection } from '../../store/connection.ts';
@@ -57,7 +58,12 @@ export async function openDifference(project: Project, request: Requests['openDi
   if (revision !== spot.revision) return openDifference(project, request);
   const [{ position, name, text }] = readRows(db, [spot.id]);
   const [mine, theirs] = [toDrawn(pair.mine), toDrawn(pair.theirs)];
-  const phrases = pair.trees && { mine: mine.phrases, theirs: theirs.phrases, differences: pair.trees.all };
+  const phrases = pair.trees && {
+    mine: mine.phrases,
+    theirs: theirs.phrases,
+    differences: pair.trees.all,
+    whole: needsWholeTree(pair.trees, [spot.word]),
+  };
   const trees = { mine: mine.words, theirs: theirs.words, phrases, open, along: pair.along([spot.word]) };
   return { ...summary, difference: { sentenceId: spot.id, position, name, text, revision, ...trees, word: spot.word } };
 }

@@ -5,7 +5,7 @@ import { BadQuery, compileQuery } from '../../search/compile.ts';
 import { readMatches, requireAllHeld, toDrawn } from '../../search/matches.ts';
 import type { Variation } from '../../search/matching/consistency.ts';
 import type { IndexedCorpus, Searcher } from '../../search/searcher.ts';
-import { countTable, matchTable } from '../../search/tables.ts';
+import { countTable, matchRow, matchTable } from '../../search/tables.ts';
 import { mapInSlices } from '../../store/slices.ts';
 import type { Analysis } from '../../treebank/analysis.ts';
 import { bracketingOf } from '../../treebank/phrases/bracketing.ts';
@@ -29,7 +29,8 @@ export function search(project: Project, searcher: Searcher, request: Requests['
   return searcher.use(project, request.corpusId, async (corpus) => {
     const findings = await corpus.find({ ...request, mostGroups: GROUPS_SHOWN });
     const { count, sentences, listable, groups, groupCount } = findings;
-    return { count, sentences, listable, groups, groupCount, matches: await readMatches(corpus, findings, matcher) };
+    const matches = await readMatches(corpus, findings, matcher, (match) => match);
+    return { count, sentences, listable, groups, groupCount, matches };
   });
 }
 
@@ -42,9 +43,9 @@ export function exportSearch(project: Project, searcher: Searcher, request: Requ
     }
     const findings = await corpus.find({ ...request, offset: 0, limit: Infinity, mostGroups: 0 });
     requireAllHeld(findings.listable);
-    const matches = await readMatches(corpus, findings, matcher);
-    if (matches.length < findings.listable) throw new Error('The corpus changed during the export. Export again.');
-    return matchTable(matches, matcher.scope);
+    const rows = await readMatches(corpus, findings, matcher, (match) => matchRow(match, matcher.scope));
+    if (rows.length < findings.listable) throw new Error('The corpus changed during the export. Export again.');
+    return matchTable(rows, matcher.scope);
   });
 }
 

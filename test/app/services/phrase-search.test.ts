@@ -55,6 +55,10 @@ test('a rewrite changes labels and tags, keeps indices, and is one undo step', a
     ['NP-SBJ', 'DP-TOP', '*pro*'],
   ]);
   expect(listed[0].phrases.after).toContain('(DP-TOP');
+  const table = await api.exportSearch({ ...whole('pattern { P [cat=DP]; P idomsfirst C }'), table: 'matches' });
+  expect(table).toMatch(
+    /,P.label,P.first,P.last,P.text,C.label.*\n.*,DP-TOP,3,4,the owls,D,3,3,the\n.*,DP-TOP,,,\*pro\*,/,
+  );
   await rewrite('P [cat=WNP]; P idoms W', 'P.label = WXP; W.function = A');
   const expected = (QUESTION + ANSWER).replaceAll('NP-SBJ', 'DP-TOP');
   expect(await brackets()).toBe(tokens(expected.replace('WNP-1 (WPRO', 'WXP-1 (WPRO-A')));
@@ -76,12 +80,18 @@ test('a change that no label can take is refused', async () => {
 });
 
 test('search and export see what the editor shows: no hidden tree, but suggestions and edits', async () => {
-  const { edit, count, brackets } = await start(QUESTION + ANSWER, 'reference');
+  const { api, run, edit, count, brackets } = await start(QUESTION + ANSWER, 'reference');
   expect(await count('phrase P')).toBe(0);
   expect(await brackets()).toBe(tokens(QUESTION + ANSWER));
   await edit(1, { kind: 'bracket', first: 3, last: 4, label: 'DP' }, ACCEPT);
   expect(await count('phrase P [cat=DP, text="the owls"]')).toBe(1);
   expect(await brackets('accepted')).toMatch(/^\( \( CODE <p> .*\( DP \( D the \) \( NS owls \) \).*OWLS,1 \) \)$/);
+
+  await api.updateCorpus({ corpusId: 1, learning: false });
+  await run({ method: 'attach-left' });
+  const labels = (await brackets()).match(/\( [^\s()]+ (?=\()/g);
+  expect(labels.length).toBeGreaterThan(1);
+  expect(await count('phrase P')).toBe(labels.length);
   expect(await brackets('edited')).toBe(`${await brackets('accepted')} ${tokens(ANSWER)}`);
 });
 

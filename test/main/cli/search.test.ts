@@ -40,3 +40,13 @@ test('standard input is searched, and a bad query is pointed at', async () => {
     `column 16: Expected a value, such as VERB or "to be", but found “]”.\n  pattern{X[upos=]}\n${' '.repeat(17)}^`,
   );
 });
+
+test('phrases and empty elements are printed with their places', async () => {
+  const { succeed } = inFolder({ 'a.ptb': '(S (NP-SBJ-1 (DT The) (NN owl)) (VP (VBN seen) (NP (-NONE- *-1))))' });
+  const search = async (flags = '') => (await succeed(`search a.ptb pattern{empty\tT;A\tsameindex\tT}${flags}`)).stdout;
+  expect(await search()).toBe('a-1\tT=3+:*-1\tA=1-2:NP-SBJ-1\tThe owl seen\n');
+  expect(JSON.parse(await search(' --json')).matches[0].nodes).toEqual({
+    T: { kind: 'empty', label: '*-1', after: 3, text: '*-1' },
+    A: { kind: 'phrase', label: 'NP-SBJ-1', first: 1, last: 2, text: 'The owl' },
+  });
+});
