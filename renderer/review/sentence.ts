@@ -91,8 +91,9 @@ export const useSentence = defineStore('sentence', () => {
     const redrawn = timeRedraw();
     return whileSaving(
       onSentence(async (current) => {
-        const made = typeof change === 'function' ? change(current) : change;
+        let made: Change;
         try {
+          made = typeof change === 'function' ? change(current) : change;
           await save(current, made);
         } catch (error) {
           return error instanceof NotSaved ? notices.fail(error) : notices.tell(messageOf(error));

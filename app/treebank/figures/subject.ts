@@ -1,3 +1,4 @@
+import { arcLevels } from '../arc-levels.ts';
 import { fittingPhrases } from '../phrases/stored.ts';
 import type { PhraseNode } from '../phrases/tree.ts';
 import { attributeValue, BLANK, textDirection, type Sentence, type Word } from '../sentence.ts';
@@ -71,19 +72,10 @@ function withoutBookkeeping(nodes: PhraseNode[]): PhraseNode[] {
 }
 
 function stackArcs(words: Word[]): FigureArc[] {
-  const arcs = words.flatMap(({ head, deprel }, index): FigureArc[] =>
+  const arcs = words.flatMap(({ head, deprel }, index) =>
     head === null || head < 0 || head > words.length || head === index + 1
       ? []
-      : [{ dependent: index + 1, head, label: deprel === BLANK ? '' : deprel, level: 0 }],
+      : [{ dependent: index + 1, head, label: deprel === BLANK ? '' : deprel }],
   );
-  const span = ({ head, dependent }: FigureArc): number => (head ? Math.abs(head - dependent) : words.length);
-  const skyline = new Int32Array(words.length + 1);
-  for (const arc of arcs.toSorted((one, other) => span(one) - span(other))) {
-    const below = arc.head
-      ? skyline.subarray(Math.min(arc.head, arc.dependent), Math.max(arc.head, arc.dependent))
-      : skyline;
-    arc.level = 1 + below.reduce((highest, level) => Math.max(highest, level), 0);
-    if (arc.head) below.fill(arc.level);
-  }
-  return arcs;
+  return arcLevels(arcs, words.length).map((level, index) => ({ ...arcs[index], level }));
 }

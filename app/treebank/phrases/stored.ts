@@ -1,6 +1,6 @@
 /** A phrase tree travels in a comment of its sentence. */
 import { withComment } from '../comments.ts';
-import { commentValue, type Sentence, type Word } from '../sentence.ts';
+import { commentKey, commentValue, type Sentence, type Word } from '../sentence.ts';
 import { formatTree, parseTree } from './notation.ts';
 import { listWords, type Attributes, type PhraseTree } from './tree.ts';
 
@@ -17,12 +17,19 @@ export function markDerived(attributes: Attributes, words: Word[]): Attributes {
 
 /** The comments that a person reads and edits. */
 export function withoutPhrasesComment(comments: string[]): string[] {
-  return withComment(comments, PHRASES_KEY, null);
+  return comments.filter((comment) => !holdsTree(comment));
 }
 
 /** These comments with the phrase tree of that sentence, whatever they hold of another. */
 export function withPhrasesOf(sentence: Sentence, comments: string[]): string[] {
-  return withComment(comments, PHRASES_KEY, commentValue(sentence, PHRASES_KEY));
+  return sentence.comments.some(holdsTree)
+    ? withComment(comments, PHRASES_KEY, commentValue(sentence, PHRASES_KEY))
+    : comments;
+}
+
+/** A treebank may have a comment of its own by that name. */
+function holdsTree(comment: string): boolean {
+  return commentKey(comment) === PHRASES_KEY && /[ (]1=/.test(comment);
 }
 
 /** Whether or not it still fits the words. */

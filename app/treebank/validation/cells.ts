@@ -1,13 +1,13 @@
+import { FIELDS, type Row } from '../rows.ts';
 import { BLANK } from '../sentence.ts';
-import { findingAt, type Finding, type Row } from './finding.ts';
+import { findingAt, type Finding } from './finding.ts';
 import type { Scheme } from './scheme.ts';
 
-const COLUMNS = ['form', 'lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps', 'misc'] as const;
 const MAY_HAVE_SPACES = ['form', 'lemma', 'misc'];
 const MUST_BE_BLANK = {
   word: [],
-  range: ['lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps'],
-  empty: ['head', 'deprel'],
+  token: ['lemma', 'upos', 'xpos', 'feats', 'head', 'deprel', 'deps'],
+  node: ['head', 'deprel'],
 } as const;
 const FEATURE = /^([A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?)=([A-Z0-9][A-Za-z0-9]*(?:,[A-Z0-9][A-Za-z0-9]*)*)$/;
 
@@ -17,15 +17,15 @@ export function checkCells(row: Row, scheme: Scheme): Finding[] {
   const report = (level: 1 | 2, message: string | null): void => {
     if (message) findings.push(findingAt(row, level, message));
   };
-  for (const column of COLUMNS) {
+  for (const column of FIELDS) {
     const fault = findTextFault(row[column], MAY_HAVE_SPACES.includes(column));
     if (fault) report(1, `${column.toUpperCase()} ${fault}`);
   }
   for (const column of MUST_BE_BLANK[row.kind]) {
     if (row[column] === BLANK || (column === 'feats' && row.feats === 'Typo=Yes')) continue;
-    report(2, `${column.toUpperCase()} must be _ in ${row.kind === 'range' ? 'a multiword token' : 'an empty node'}`);
+    report(2, `${column.toUpperCase()} must be _ in ${row.kind === 'token' ? 'a multiword token' : 'an empty node'}`);
   }
-  if (row.kind === 'range') return findings;
+  if (row.kind === 'token') return findings;
 
   if (row.upos !== BLANK) report(2, scheme.findTagFault(row.upos));
   else if (row.kind === 'word') report(2, 'the word has no tag');

@@ -1,4 +1,4 @@
-import type { Sentence, Word } from '../sentence.ts';
+import type { Row } from '../rows.ts';
 
 /** A breach of a rule. Levels are those of Universal Dependencies: 1 and 2 are errors, 3 is a warning. */
 export interface Finding {
@@ -12,32 +12,12 @@ export interface Finding {
   comment?: number;
 }
 
-/** A word, a multiword token or an empty node, by its columns. */
-export interface Row extends Omit<Word, 'head' | 'extra'> {
-  kind: 'word' | 'range' | 'empty';
-  id: string;
-  word: number | null;
-  head: string;
+/** The word that a row counts as. */
+export function wordOf({ id }: Row): number | null {
+  return parseInt(id) || null;
 }
 
-export function listRows({ words, multiwordTokens, emptyNodes }: Sentence): Row[] {
-  const fromCells = (kind: Row['kind'], id: string, word: number | null, cells: string[]): Row => {
-    const [form, lemma, upos, xpos, feats, head, deprel, deps, misc] = cells;
-    return { kind, id, word, form, lemma, upos, xpos, feats, head, deprel, deps, misc };
-  };
-  return [
-    ...words.map((word, index): Row => ({
-      ...word,
-      kind: 'word',
-      id: `${index + 1}`,
-      word: index + 1,
-      head: `${word.head ?? '_'}`,
-    })),
-    ...multiwordTokens.map(({ first, last, cells }) => fromCells('range', `${first}-${last}`, first, cells)),
-    ...emptyNodes.map(({ after, ordinal, cells }) => fromCells('empty', `${after}.${ordinal}`, after || null, cells)),
-  ];
-}
-
-export function findingAt({ kind, id, word }: Row, level: Finding['level'], message: string): Finding {
+export function findingAt(row: Row, level: Finding['level'], message: string): Finding {
+  const [{ kind, id }, word] = [row, wordOf(row)];
   return kind === 'word' ? { level, word, message } : { level, word, message: `${id}: ${message}`, row: id };
 }

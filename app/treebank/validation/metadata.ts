@@ -1,5 +1,6 @@
+import type { Row } from '../rows.ts';
 import { attributeValue, commentValue, type Sentence } from '../sentence.ts';
-import { findingAt, type Finding, type Row } from './finding.ts';
+import { findingAt, wordOf, type Finding } from './finding.ts';
 
 const KEYS = [
   {
@@ -37,17 +38,17 @@ export function checkComments({ comments }: Sentence): Finding[] {
 /** The tokens, spaced as MISC says, must spell `# text`. */
 export function checkText(sentence: Sentence, rows: Row[]): Finding[] {
   const findings: Finding[] = [];
-  const ranges = new Map(rows.filter(({ kind }) => kind === 'range').map((row) => [row.word, row]));
-  const isCovered = ({ word }: Row): boolean =>
-    sentence.multiwordTokens.some(({ first, last }) => word !== null && first <= word && word <= last);
+  const ranges = new Map(rows.filter(({ kind }) => kind === 'token').map((row) => [wordOf(row), row]));
+  const isCovered = ({ id }: Row): boolean =>
+    sentence.multiwordTokens.some(({ first, last }) => first <= Number(id) && Number(id) <= last);
   const tokens: Row[] = [];
   for (const row of rows) {
-    const isInner = row.kind === 'empty' || (row.kind === 'word' && isCovered(row));
+    const isInner = row.kind === 'node' || (row.kind === 'word' && isCovered(row));
     const space = attributeValue(row.misc, 'SpaceAfter');
     if (space !== null && space !== 'No') findings.push(findingAt(row, 2, 'SpaceAfter can only be No'));
     else if (space && isInner)
       findings.push(findingAt(row, 2, 'SpaceAfter=No belongs on a token of the text, which this is not'));
-    if (row.kind === 'word' && (!isInner || ranges.has(row.word))) tokens.push(ranges.get(row.word) ?? row);
+    if (row.kind === 'word' && (!isInner || ranges.has(wordOf(row)))) tokens.push(ranges.get(wordOf(row)) ?? row);
   }
 
   let rest = commentValue(sentence, 'text');

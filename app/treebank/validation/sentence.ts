@@ -1,6 +1,7 @@
+import { rowsOf } from '../rows.ts';
 import type { Sentence } from '../sentence.ts';
 import { checkCells } from './cells.ts';
-import { listRows, type Finding } from './finding.ts';
+import type { Finding } from './finding.ts';
 import { checkGuidelines } from './guidelines.ts';
 import { checkComments, checkText } from './metadata.ts';
 import { Scheme, type Inventory } from './scheme.ts';
@@ -9,7 +10,7 @@ import { checkEnhancedGraph, checkTree } from './structure.ts';
 /** Every rule that the sentence breaks, in the order of its words. A null inventory is that of Universal Dependencies. */
 export function validateSentence(sentence: Sentence, inventory: Inventory | null): Finding[] {
   const scheme = new Scheme(inventory);
-  const rows = listRows(sentence);
+  const rows = rowsOf(sentence);
   return [
     ...checkComments(sentence),
     ...rows.flatMap((row) => checkCells(row, scheme)),
@@ -23,5 +24,5 @@ export function validateSentence(sentence: Sentence, inventory: Inventory | null
 /** Only the rules that need no other row, for a sentence that could not be read whole. */
 export function validateRows(sentence: Sentence, inventory: Inventory | null): Finding[] {
   const scheme = new Scheme(inventory);
-  return listRows(sentence).flatMap((row) => checkCells(row, scheme));
+  return rowsOf(sentence).flatMap((row) => checkCells(row, scheme));
 }

@@ -1,6 +1,7 @@
+import type { Row } from '../rows.ts';
 import { BLANK, type Sentence } from '../sentence.ts';
 import { findTreeFault } from '../tree.ts';
-import { findingAt, type Finding, type Row } from './finding.ts';
+import { findingAt, type Finding } from './finding.ts';
 import type { Scheme } from './scheme.ts';
 
 const ENHANCED_EDGE = /^((?:0|[1-9]\d*)(?:\.[1-9]\d*)?):(.+)$/;
@@ -18,7 +19,7 @@ export function checkTree({ words }: Sentence): Finding[] {
 
 /** DEPS, and the graph that it makes. */
 export function checkEnhancedGraph(rows: Row[], scheme: Scheme): Finding[] {
-  const nodes = rows.filter(({ kind }) => kind !== 'range');
+  const nodes = rows.filter(({ kind }) => kind !== 'token');
   if (nodes.every(({ kind, deps }) => kind === 'word' && deps === BLANK)) return [];
   const dependents = new Map<string, string[]>([['0', []], ...nodes.map(({ id }): [string, string[]] => [id, []])]);
   const findings = nodes.flatMap((row) =>

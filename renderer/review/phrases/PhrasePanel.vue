@@ -11,7 +11,7 @@ import { text } from '../../strings/review.ts';
 import { perform } from '../actions.ts';
 import ReviewPanel from '../panels/ReviewPanel.vue';
 import { useSentence } from '../sentence.ts';
-import { moveSelected } from './edits.ts';
+import { moveNear } from './edits.ts';
 import { nearParents } from './navigation.ts';
 import { useSelection } from './selection.ts';
 
@@ -80,7 +80,7 @@ const title = computed(() => {
       </button>
       <ol :aria-label="phrases.otherParents">
         <li v-for="{ parent, rank } in selected.parents" :key="rank">
-          <button class="list-button" @click="moveSelected(parent)">
+          <button class="list-button" @click="moveNear(rank)">
             <kbd>{{ rank + 1 }}</kbd>
             <span class="move">{{ parent.parent ? phrases.moves[rank](parent.label) : phrases.toTop }}</span>
             <LanguageText v-if="parent.parent" class="grow soft" :value="spell(parent)" />

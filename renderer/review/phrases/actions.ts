@@ -1,12 +1,12 @@
-import { isBracket, nameOf, type Item } from '../../../app/treebank/phrases/outline.ts';
+import { isBracket, nameOf, type Item, type NodeName } from '../../../app/treebank/phrases/outline.ts';
 import { useNotices } from '../../state/notices.ts';
 import { text } from '../../strings/phrases.ts';
 import { useCursor } from '../cursor.ts';
 import type { EditorAction } from '../keys.ts';
 import { changeAtOnce } from '../reshaping.ts';
 import { nextDoubtfulNode } from './certainty.ts';
-import { editSelected, moveSelected, pick, togglePin } from './edits.ts';
-import { choicesFor, inOrder, leavesOf, nearParents, neighbour, sibling, type Step } from './navigation.ts';
+import { editSelected, moveNear, moveSelected, pick, togglePin } from './edits.ts';
+import { choicesFor, inOrder, leavesOf, neighbour, sibling, type Step } from './navigation.ts';
 import { useSelection, type Box } from './selection.ts';
 
 /** Does what an action means in a phrase tree. False if it means the same as among arcs, and is yet to be done. */
@@ -88,19 +88,19 @@ function extend(item: Item, step: Step, words: number): void {
   selection.selectWords(selection.anchor ?? within(item[near]), within(to));
 }
 
-const ON_A_NODE: Partial<Record<EditorAction, (item: Item) => unknown>> = {
+const ON_A_NODE: Partial<Record<EditorAction, (node: NodeName) => unknown>> = {
   label: ({ kind }) => openBox(kind === 'word' ? 'bracket' : kind === 'phrase' ? 'relabel' : 'empty'),
   bracket: () => openBox('bracket'),
   function: () => openBox('function'),
   tag: ({ kind }) => openBox(kind === 'word' ? 'tag' : kind === 'phrase' ? 'relabel' : 'empty'),
   'empty-before': () => openBox('empty-before'),
   'empty-after': () => openBox('empty-after'),
-  'rank-1': (item) => moveNear(item, 0),
-  'rank-2': (item) => moveNear(item, 1),
-  'rank-3': (item) => moveNear(item, 2),
+  'rank-1': () => moveNear(0),
+  'rank-2': () => moveNear(1),
+  'rank-3': () => moveNear(2),
   root: () => moveSelected(useSelection().items[0]),
-  head: (item) => startPicking(item, 'parent'),
-  coindex: (item) => startPicking(item, 'index'),
+  head: () => startPicking('parent'),
+  coindex: () => startPicking('index'),
   pin: togglePin,
   dissolve,
 };
@@ -116,31 +116,24 @@ function change(action: EditorAction): boolean {
   }
   if (!name) useNotices().tell(text.selectFirst);
   else if (range && action !== 'label' && action !== 'bracket') useNotices().tell(text.bracketFirst);
-  else if (item) act(item);
+  else act(name);
   return true;
 }
 
-function moveNear(item: Item, rank: number): void {
-  const parent = nearParents(item)[rank];
-  if (parent) moveSelected(parent);
-  else useNotices().tell(text.noNearParent[rank]);
-}
-
-function startPicking(item: Item, wanted: 'parent' | 'index'): void {
+function startPicking(wanted: 'parent' | 'index'): void {
   const selection = useSelection();
-  const choices = choicesFor(selection.items, item, wanted);
-  const start =
-    wanted === 'index'
-      ? choices.find((each) => each === item)
-      : (choices.find((each) => each === item.parent) ?? choices.at(0));
+  const { items, item } = selection;
+  const choices = item ? choicesFor(items, item, wanted) : [];
+  const own = choices.find((choice) => choice === (wanted === 'index' ? item : item?.parent));
+  const start = wanted === 'index' ? own : (own ?? choices.at(0));
   if (start) selection.gesture = { kind: 'picking', wanted, at: nameOf(start) };
   else useNotices().tell(text.nothingToPick[wanted]);
 }
 
-function dissolve(item: Item): void {
-  if (item.kind === 'word') return void changeAtOnce({ kind: 'delete-word', word: item.first });
-  editSelected((node) => ({ kind: node.kind === 'empty' ? 'remove-empty' : 'dissolve', node }));
+function dissolve({ kind, first }: NodeName): void {
+  if (kind === 'word') return void changeAtOnce({ kind: 'delete-word', word: first });
+  const { item, select } = useSelection();
+  editSelected((node) => ({ kind: kind === 'empty' ? 'remove-empty' : 'dissolve', node }));
   // Never a word, so that a second Delete cannot take one unawares.
-  const next = item.children.find(isBracket) ?? (item.parent?.parent && item.parent.words.length ? item.parent : null);
-  useSelection().select(next);
+  select([...(item?.children ?? []), item?.parent].find((next) => next && isBracket(next)) ?? null);
 }

@@ -1,8 +1,9 @@
 /** Sending the edits of a phrase tree, and selecting what each leads to. */
-import type { Edit } from '../../../app/treebank/edits.ts';
+import { EditError, type Edit } from '../../../app/treebank/edits.ts';
 import { isSuggested, nameOf, type Item, type NodeName } from '../../../app/treebank/phrases/outline.ts';
+import { text } from '../../strings/phrases.ts';
 import { useSentence } from '../sentence.ts';
-import { closest } from './navigation.ts';
+import { closest, nearParents } from './navigation.ts';
 import { itemsOf, useSelection, type Box } from './selection.ts';
 
 /** `make` is given the selected node as the edits before this one leave it: with the same words, or it is refused. */
@@ -18,6 +19,15 @@ export function editSelected(make: (node: NodeName, item: Item | undefined) => E
 export function moveSelected(parent: Item): void {
   useSelection().gesture = { kind: 'idle' };
   editSelected((node) => ({ kind: 'move-node', node, parent: parent.parent && nameOf(parent) }));
+}
+
+/** The parent is found in its turn, so that two quick presses move the node two steps. */
+export function moveNear(rank: number): void {
+  editSelected((node, item) => {
+    const parent = item && nearParents(item)[rank];
+    if (!parent) throw new EditError(text.noNearParent[rank]);
+    return { kind: 'move-node', node, parent: parent.parent && nameOf(parent) };
+  });
 }
 
 /** Ends a picking. To pick the node itself for an index takes its index away. */

@@ -1,8 +1,8 @@
 import { keyOf, nameOf, type Item } from '../../../app/treebank/phrases/outline.ts';
 import { onScrollbar, type PointerHandlers } from '../tree/pointer.ts';
 import { openBox } from './actions.ts';
-import { moveSelected, pick } from './edits.ts';
-import { choicesFor, nearParents } from './navigation.ts';
+import { moveNear, moveSelected, pick } from './edits.ts';
+import { choicesFor } from './navigation.ts';
 import { useSelection } from './selection.ts';
 
 /** A drag along the words selects them. A drag from any node to a phrase makes that its parent. */
@@ -23,8 +23,7 @@ export function usePhrasePointer(): PointerHandlers {
     const { gesture, item: selected } = selection;
     const item = itemAt(event);
     const rank = closestTo(event, '[data-rank]')?.dataset.rank;
-    const near = rank && selected ? nearParents(selected)[Number(rank)] : undefined;
-    if (near) moveSelected(near);
+    if (rank) moveNear(Number(rank));
     else if (!item) selection.gesture = { kind: 'idle' };
     else if (gesture.kind === 'picking') pick(gesture.wanted, item);
     else if (event.shiftKey && selected?.words.length && item.words.length) {

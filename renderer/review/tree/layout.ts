@@ -9,6 +9,7 @@
  *
  * x grows to the right from 0. Heights are levels, counted up from the words.
  */
+import { arcLevels } from '../../../app/treebank/arc-levels.ts';
 
 export interface WordBox {
   width: number;
@@ -127,24 +128,17 @@ export function layOutTree(words: WordBox[], mirrored: boolean, enhanced: Link[]
   };
 }
 
-/** Shortest first, each arc goes just above all that it overlaps. Roots go above everything. */
+/** Shortest first, which is the order in which they push the words apart. */
 function levelArcs(links: Link[], words: number): Arc[] {
   const lengthOf = ({ dependent, head }: Link): number => (head ? Math.abs(head - dependent) : words);
-  const heightAfter = new Array<number>(words + 1).fill(0);
-  const rootLevels = new Map<number, number>();
-  return links
-    .map((link, index) => ({ ...link, index }))
-    .sort((one, other) => lengthOf(one) - lengthOf(other))
-    .map(({ dependent, head, labelWidth, index }) => {
-      const [first, last] = [Math.min(dependent, head || dependent), Math.max(dependent, head)];
-      const level =
-        1 + Math.max(...(head ? heightAfter.slice(first, last) : [...heightAfter, rootLevels.get(first) ?? 0]));
-      if (!head) rootLevels.set(first, level);
-      heightAfter.fill(level, first, last);
-      const left = { word: first, toward: last, level, offset: 0 };
-      const right = head ? { word: last, toward: first, level, offset: 0 } : left;
-      return { dependent, head, index, level, labelWidth, left, right };
-    });
+  const arcs = arcLevels(links, words).map((level, index) => {
+    const { dependent, head, labelWidth } = links[index];
+    const [first, last] = [Math.min(dependent, head || dependent), Math.max(dependent, head)];
+    const left = { word: first, toward: last, level, offset: 0 };
+    const right = head ? { word: last, toward: first, level, offset: 0 } : left;
+    return { dependent, head, index, level, labelWidth, left, right };
+  });
+  return arcs.sort((one, other) => lengthOf(one) - lengthOf(other));
 }
 
 /** Each word's legs from left to right: the taller a leg, the nearer the middle, so that nested arcs do not cross. */
