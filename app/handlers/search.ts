@@ -2,7 +2,7 @@ import type { SearchResults } from '../api/search.ts';
 import { Searcher } from '../search/searcher.ts';
 import { adjudicate, openDifference } from '../services/search/adjudication.ts';
 import { applyRewrite, listRewrites, previewRewrite } from '../services/search/rewrite.ts';
-import { checkQuery, exportSearch, listInconsistencies, search } from '../services/search/search.ts';
+import { checkQuery, exportSearch, listInconsistencies, prepareSearch, search } from '../services/search/search.ts';
 import { deleteVersion, importVersion, measureAgreement } from '../services/search/versions.ts';
 import type { Workspace } from '../services/project/workspace.ts';
 import { readVersions } from '../store/versions.ts';
@@ -13,7 +13,7 @@ export function searchHandlers(workspace: Workspace): Handlers<keyof SearchResul
   const searcher = new Searcher();
   return {
     checkQuery,
-    prepareSearch: onProject((project, { corpusId }) => searcher.use(project, corpusId, async () => null)),
+    prepareSearch: onProject((project, request) => prepareSearch(project, searcher, request)),
     search: onProject((project, request) => search(project, searcher, request)),
     exportSearch: onProject((project, request) => exportSearch(project, searcher, request)),
     stopSearch: () => {

@@ -10,6 +10,8 @@ import { number } from '../strings/numbers.ts';
 import { useAdjudication } from './adjudication.ts';
 import UnpairedDialog from './UnpairedDialog.vue';
 
+type Row = Record<'name' | 'help' | 'value', string>;
+
 const PAUSE_MS = 1000;
 const MEASURES = ['uas', 'las', 'heads', 'labels', 'tags'] as const;
 const PHRASE_MEASURES = ['labelled', 'unlabelled', 'functions', 'exact'] as const;
@@ -29,8 +31,8 @@ watchDebounced(() => adjudication.comparison?.decided.theirs, refresh, { debounc
 
 const percent = (value: number | null): string => (value === null ? '–' : `${value.toFixed(1)}%`);
 
-function rowsOf(measured: Agreement): { name: string; help: string; value: string }[] {
-  const onWords = ({ name, help }: { name: string; help: string }, { value, words }: Measure, isKappa: boolean) => ({
+function rowsOf(measured: Agreement): Row[] {
+  const onWords = ({ name, help }: Omit<Row, 'value'>, { value, words }: Measure, isKappa: boolean): Row => ({
     name,
     help: `${help} · ${text.on(words)}`,
     value: isKappa && value !== null ? value.toFixed(3) : percent(value),

@@ -5,6 +5,11 @@ import { text } from '../strings/compare.ts';
 
 type Side = 'mine' | 'theirs';
 
+interface Marks {
+  markedWords: number[];
+  tree?: MarkedPhrases;
+}
+
 export function phraseDifference({ phrases }: Difference, number: number): PhraseDifference | undefined {
   return phrases?.differences.find((one) => one.number === number);
 }
@@ -26,10 +31,10 @@ export function warningOf(difference: Difference): string {
 }
 
 /** Where a side has no phrase on the span, the words are marked. */
-export function marksOf(difference: Difference, side: Side): { markedWords: number[]; tree?: MarkedPhrases } {
+export function marksOf(difference: Difference, side: Side): Marks {
   const { phrases, word, along } = difference;
   const current = phraseDifference(difference, word);
-  const marking = (markedWords: number[], spans: MarkedSpan[]) => ({
+  const marking = (markedWords: number[], spans: MarkedSpan[]): Marks => ({
     markedWords,
     tree: phrases ? { phrases: phrases[side], spans } : undefined,
   });

@@ -52,6 +52,10 @@ async function measure(api, path) {
     (await api.search({ corpusId, query, by: '', group: null, offset: 0, limit: 10 })).count;
 
   await time('two nodes, first after opening: starts the thread, builds the index', 1, () => count(TWO_NODES));
+  await api.closeProject({});
+  await api.openProject({ path });
+  await api.prepareSearch({ corpusId });
+  await time('two nodes, first after the Search screen has made ready', 1, () => count(TWO_NODES));
   for (const [task, query] of Object.entries(QUERIES)) await time(task, 7, () => count(query));
   const { revision, analysis } = await api.openSentence({ sentenceId: 1 });
   const edit = { kind: 'tag', word: 1, tag: 'VERB' };

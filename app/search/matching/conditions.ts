@@ -7,8 +7,8 @@ import { compileTerm, type Reader } from './readers.ts';
 import { cross, dominates } from './shapes.ts';
 
 export interface Condition extends Reader<boolean> {
-  /** The arc or branch that it asks for, along which the matcher can walk `up` from one slot to the other. */
-  edge?: Edge & { up(graph: Graph, node: number): number };
+  /** The arc or branch that it asks for, along which the matcher can walk from one slot to the other. */
+  edge?: Edge & { inTree: boolean };
 }
 
 const COMPARISONS: Record<Operator, (left: string, right: string) => boolean> = {
@@ -53,7 +53,7 @@ export function compileClause(clause: Clause, scope: Scope): Condition[] {
       const [head, dependent] = [scope.slot(clause.first), scope.slot(clause.second)];
       const condition = between([head, dependent], TREE_RELATIONS[clause.relation]);
       if (!clause.relation.startsWith('idoms')) return [condition];
-      return [{ ...condition, edge: { head, dependent, up: ({ tree }, node) => tree.parent(node) } }];
+      return [{ ...condition, edge: { head, dependent, inTree: true } }];
     }
     default: {
       const slots = [clause.first, clause.second].map((name) =>
@@ -102,10 +102,7 @@ function compileEdge(clause: Extract<Clause, { kind: 'edge' }>, scope: Scope): C
   if (dependent === null) return head === null ? [] : [at(head, leaves)];
   if (head === null) return [at(dependent, arrives)];
   const read: Condition['read'] = (graph, nodes) => graph.head(nodes[dependent]) === nodes[head];
-  return [
-    { slots: [head, dependent], edge: { head, dependent, up: (graph, node) => graph.head(node) }, read },
-    at(dependent, arrives),
-  ];
+  return [{ slots: [head, dependent], edge: { head, dependent, inTree: false }, read }, at(dependent, arrives)];
 }
 
 /** As in Grew, a comparison with an absent feature fails, `<>` too. */

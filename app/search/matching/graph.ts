@@ -77,8 +77,7 @@ export class Graph {
   head(node: number): number {
     if (node === 0 || node >= this.size) return NO_HEAD;
     const cell = node * WIDTH + HEAD;
-    if (this.#cells[cell] === UNREAD)
-      this.#cells[cell] = this.#asHead(Number(this.#lexicon.texts[this.#place(node, HEAD)]));
+    if (this.#cells[cell] === UNREAD) this.#cells[cell] = this.#readHead(node);
     return this.#cells[cell];
   }
 
@@ -103,12 +102,26 @@ export class Graph {
     return head >= 0 && head < this.size ? head : NO_HEAD;
   }
 
+  #readHead(node: number): number {
+    const conllu = this.#conllu;
+    let at = this.#startOf(node, HEAD);
+    let head = 0;
+    for (; conllu[at] >= ZERO && conllu[at] <= NINE; at++) head = 10 * head + conllu[at] - ZERO;
+    return conllu[at] === TAB ? this.#asHead(head) : NO_HEAD;
+  }
+
   #place(node: number, column: number): number {
     const conllu = this.#conllu;
-    let start = this.#cells[node * WIDTH + LINE];
-    for (let passed = 0; passed < column && start < conllu.length; start++) if (conllu[start] === TAB) passed++;
+    const start = this.#startOf(node, column);
     let end = start;
     while (end < conllu.length && conllu[end] !== TAB && conllu[end] !== NEWLINE) end++;
     return this.#lexicon.placeBytes(conllu, start, end);
+  }
+
+  #startOf(node: number, column: number): number {
+    const conllu = this.#conllu;
+    let start = this.#cells[node * WIDTH + LINE];
+    for (let passed = 0; passed < column && start < conllu.length; start++) if (conllu[start] === TAB) passed++;
+    return start;
   }
 }

@@ -10,6 +10,8 @@ interface Step {
   inTree: boolean;
   /** It must be the head or the parent of a filled slot, which leaves a single candidate. */
   above: Condition['edge'];
+  /** It must hang from a filled slot, which is asked first, since it rules out nearly all. */
+  below: Condition['edge'];
   /** The filled slots from which it must differ. */
   others: number[];
   conditions: Condition[];
@@ -66,17 +68,22 @@ function follow({ conditions, steps }: Plan, graph: Graph, nodes: Int32Array, do
 
 function fill(steps: Step[], depth: number, graph: Graph, nodes: Int32Array, done: () => boolean): boolean {
   if (depth === steps.length) return done();
-  const { slot, inTree, above, others, conditions } = steps[depth];
-  const first = above ? above.up(graph, nodes[above.dependent]) : Number(inTree);
+  const { slot, inTree, above, below, others, conditions } = steps[depth];
+  const first = above ? up(graph, above.inTree, nodes[above.dependent]) : Number(inTree);
   // There is no such node, or it is the anchor, which is not in the tree.
   if (first < Number(inTree)) return false;
   const last = above ? first : (inTree ? graph.tree : graph).size - 1;
   candidates: for (let node = first; node <= last; node++) {
+    if (below && up(graph, below.inTree, node) !== nodes[below.head]) continue;
     for (const other of others) if (nodes[other] === node) continue candidates;
     nodes[slot] = node;
     if (holdAll(conditions, graph, nodes) && fill(steps, depth + 1, graph, nodes, done)) return true;
   }
   return false;
+}
+
+function up(graph: Graph, inTree: boolean, node: number): number {
+  return inTree ? graph.tree.parent(node) : graph.head(node);
 }
 
 /** The first `given` slots are filled already. */
@@ -91,8 +98,9 @@ function planFor(clauses: Clause[], scope: Scope, given: number): Plan {
     // Arcs are the cheapest to check, and rule out the most.
     const conditions = readyWith(slot).sort((one, other) => Number(!one.edge) - Number(!other.edge));
     const above = conditions.find(({ edge }) => edge?.head === slot && edge.dependent !== slot)?.edge;
+    const below = conditions.find(({ edge }) => edge?.dependent === slot && edge.head !== slot)?.edge;
     const others = isInjective(slot) ? filled.filter(isInjective) : [];
-    return { slot, inTree: scope.isInTree(slot), above, others, conditions };
+    return { slot, inTree: scope.isInTree(slot), above, below, others, conditions };
   };
 
   const plan: Plan = { conditions: readyWith(), steps: [] };

@@ -6,6 +6,7 @@ import { readMatches, requireAllHeld, toDrawn } from '../../search/matches.ts';
 import type { Variation } from '../../search/matching/consistency.ts';
 import type { IndexedCorpus, Searcher } from '../../search/searcher.ts';
 import { countTable, matchRow, matchTable } from '../../search/tables.ts';
+import { readCorpus } from '../../store/corpora.ts';
 import { mapInSlices } from '../../store/slices.ts';
 import type { Analysis } from '../../treebank/analysis.ts';
 import { bracketingOf } from '../../treebank/phrases/bracketing.ts';
@@ -14,6 +15,24 @@ import { withPhrases } from '../../treebank/phrases/suggesting.ts';
 import type { Project } from '../project/project.ts';
 
 const GROUPS_SHOWN = 200;
+
+/** They read what most queries read, so that the first does not have to decode it. */
+const REHEARSALS = {
+  dependencies: 'pattern { H -[^root]-> D; D [upos] }',
+  phrases: 'pattern { phrase P [cat]; P idoms C; C [cat] }',
+};
+
+export function prepareSearch(
+  project: Project,
+  searcher: Searcher,
+  { corpusId }: Requests['prepareSearch'],
+): Promise<null> {
+  const query = REHEARSALS[readCorpus(project.db, corpusId).structure];
+  return searcher.use(project, corpusId, async (corpus) => {
+    await corpus.find({ query, by: '', group: null, offset: 0, limit: 0, mostGroups: 0 });
+    return null;
+  });
+}
 
 export function checkQuery(text: Requests['checkQuery']): SearchResults['checkQuery'] {
   try {
