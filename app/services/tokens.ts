@@ -2,7 +2,7 @@
 import type { Annotation } from '../../engine/corpus/annotation.ts';
 import type { PhraseAnnotation } from '../../engine/corpus/brackets.ts';
 import { ROOT, UNKNOWN, type Token } from '../../engine/corpus/corpus.ts';
-import { pinnedWords, type Analysis, type ArcSuggestion } from '../treebank/analysis.ts';
+import { pinnedValues, type Analysis, type ArcSuggestion } from '../treebank/analysis.ts';
 import { partOfSpeech } from '../treebank/phrases/layer.ts';
 import type { PhraseSuggestion } from '../treebank/phrases/suggesting.ts';
 import type { Word } from '../treebank/sentence.ts';
@@ -21,7 +21,7 @@ export function toTokens(words: readonly Word[]): Token[] {
 
 /** All that the engine may know of an analysis's words. Of its phrases, `pinnedBracketing` tells. */
 export function pinnedTokens(analysis: Analysis): Token[] {
-  const words = pinnedWords(analysis);
+  const words = pinnedValues(analysis);
   return toTokens(
     analysis.structure === 'phrases' ? words.map((word) => ({ ...word, xpos: partOfSpeech(word) })) : words,
   );

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Step } from '../api/steps.ts';
 import { parseConllu } from '../formats/conllu/block.ts';
-import { hasSameWords, pinnedWords, startAnalysis, type Analysis, type TreeUse } from '../treebank/analysis.ts';
+import { hasSameWords, pinnedValues, startAnalysis, type Analysis, type TreeUse } from '../treebank/analysis.ts';
 import { decisionsOf } from '../treebank/decisions.ts';
 import { pinnedBracketing } from '../treebank/phrases/bracketing.ts';
 import type { Sentence } from '../treebank/sentence.ts';
@@ -149,6 +149,7 @@ export function restate(
 
 /** A flag or a role alone is no edit. */
 function differsFrom(original: Sentence, { trees, structure }: StoredSentence, analysis: Analysis): boolean {
+  if (Object.values(analysis.corrections).some((count) => count > 0)) return true;
   return !isDeepStrictEqual(decisionsOf(analysis), decisionsOf(startAnalysis(original, trees, structure)));
 }
 
@@ -177,5 +178,5 @@ function forgetPredictions(db: Connection, { id, corpusId }: StoredSentence): vo
 /** All that a model learns from a sentence. */
 function lessonOf(analysis: Analysis): unknown {
   const { role, accepted, phrases } = analysis;
-  return [role, accepted, phrases?.accepted, pinnedWords(analysis), pinnedBracketing(analysis)];
+  return [role, accepted, phrases?.accepted, pinnedValues(analysis), pinnedBracketing(analysis)];
 }

@@ -137,12 +137,22 @@ export function shownSuggestion({ sentence, structure }: Analysis): Suggestion {
   return { brackets: bracketingOf(sentence)?.brackets ?? [], tags: sentence.words.map(partOfSpeech) };
 }
 
-/** The words with every suggestion blanked: all that a model may learn from or must keep. */
+/** The words with every suggestion blanked, and DEPS as it is: all that a model may learn from or must keep. */
+export function pinnedValues({ sentence, pins, phrases }: Analysis): Word[] {
+  return sentence.words.map((word, index) => ({
+    ...word,
+    head: pins[index].head ? word.head : null,
+    deprel: pins[index].label ? word.deprel : BLANK,
+    upos: pins[index].tag ? word.upos : BLANK,
+    xpos: phrases?.tags[index] === false ? BLANK : word.xpos,
+  }));
+}
+
+/** The same with DEPS in step, which takes longer. */
 export function pinnedWords(analysis: Analysis): Word[] {
-  const blanks = analysis.pins.map(() => BLANK);
-  const { words } = suggestArcs(analysis, { heads: blanks.map(() => null), labels: blanks, tags: blanks }).sentence;
-  const { phrases } = analysis;
-  return phrases ? words.map((word, index) => (phrases.tags[index] ? word : { ...word, xpos: BLANK })) : words;
+  const values = pinnedValues(analysis);
+  const { words } = suggestArcs(analysis, suggestionOf({ ...analysis.sentence, words: values })).sentence;
+  return values.map((word, index) => ({ ...word, deps: words[index].deps }));
 }
 
 /** The sentence without any suggestion, be it of arcs, tags or phrases. */
@@ -153,5 +163,5 @@ export function pinnedSentence(analysis: Analysis): Sentence {
 
 /** Why the pinned heads fit no tree. Only an import can cause this. */
 export function findPinFault(analysis: Analysis): TreeFault | null {
-  return findTreeFault(pinnedWords(analysis).map((word) => word.head));
+  return findTreeFault(pinnedValues(analysis).map((word) => word.head));
 }

@@ -9,7 +9,7 @@ import { readAnalysisAfter } from '../../store/history.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { readSentence, requireCurrent, shownAnalysis, type StoredSentence } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { applySuggestion, type Analysis, type Suggestion } from '../../treebank/analysis.ts';
+import { shownSuggestion, type Analysis, type Suggestion } from '../../treebank/analysis.ts';
 import { applyEdit, EditError, type Edit } from '../../treebank/edits.ts';
 import { replaceSentence } from '../../treebank/edits/source.ts';
 import { mergeStored, splitStored } from './boundaries.ts';
@@ -83,7 +83,7 @@ function asSeen(stored: StoredSentence, { revision, shown, runId }: Requests['ed
     );
   if (!fits(shown, stored.analysis))
     throw new EditError('The suggestions on screen do not belong to this sentence. Open it again.');
-  if (isDeepStrictEqual(applySuggestion(stored.analysis, shown), shownAnalysis(stored))) return stored;
+  if (isDeepStrictEqual(shown, shownSuggestion(shownAnalysis(stored)))) return stored;
   return { ...stored, suggestion: { ...shown, confidence: null, runId } };
 }
 

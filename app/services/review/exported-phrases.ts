@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Requests } from '../../api/requests.ts';
 import { parseConllu } from '../../formats/conllu/block.ts';
 import { shownAnalysis, type StoredSentence } from '../../store/sentences.ts';
-import { pinnedSentence, pinnedWords, startAnalysis } from '../../treebank/analysis.ts';
+import { pinnedSentence, pinnedValues, startAnalysis } from '../../treebank/analysis.ts';
 import { withComment } from '../../treebank/comments.ts';
 import { decisionsOf } from '../../treebank/decisions.ts';
 import { DEFAULT_HEAD_RULES } from '../../treebank/phrases/default-rules.ts';
@@ -36,7 +36,7 @@ export function exportedPhrases(stored: StoredSentence, scope: Requests['exportC
 /** The heads of a tree that has changed are derived again, unless a person has set them. */
 function withHeadsInStep(sentence: Sentence, { analysis, original }: StoredSentence): Sentence {
   const tree = fittingPhrases(sentence);
-  if (!tree || hasOwnDependencies(tree, pinnedWords(analysis))) return sentence;
+  if (!tree || hasOwnDependencies(tree, pinnedValues(analysis))) return sentence;
   const isUnchanged = commentValue(sentence, PHRASES_KEY) === commentValue(parseConllu(original), PHRASES_KEY);
   if (isUnchanged && sentence.words.every(({ head }) => head !== null)) return sentence;
   const words = deriveDependencies(tree, sentence.words, rules);

@@ -10,9 +10,9 @@ import { latestTrainingTrees, unfinishedInOrder, unflaggedAtRandom, unflaggedInO
 import { readRun } from '../../store/runs.ts';
 import { readSentence, shownAnalysis } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { pinnedSentence, type Structure } from '../../treebank/analysis.ts';
+import { pinnedValues, type Structure } from '../../treebank/analysis.ts';
 import { partOfSpeech } from '../../treebank/phrases/layer.ts';
-import type { Sentence } from '../../treebank/sentence.ts';
+import type { Word } from '../../treebank/sentence.ts';
 import type { Project } from '../project/project.ts';
 import { toTokens } from '../tokens.ts';
 
@@ -68,7 +68,7 @@ async function mostInformative(db: Connection, request: QueueRequest, runId: num
   const fresh = pool.filter((candidate) => candidate.runId === runId);
   const candidates = 2 * fresh.length > pool.length ? fresh : pool;
   const trees = latestTrainingTrees(db, corpusId, MOST_LEARNED);
-  const learned = await mapInSlices(trees, (id) => byTag(pinnedSentence(readSentence(db, id).analysis), structure));
+  const learned = await mapInSlices(trees, (id) => byTag(pinnedValues(readSentence(db, id).analysis), structure));
   return chooseInformative(candidates, learned, limit).map((index) => candidates[index].id);
 }
 
@@ -76,10 +76,10 @@ function readCandidate(db: Connection, id: number): Candidate | null {
   const stored = readSentence(db, id);
   if (!stored.suggestion?.confidence) return null;
   const { runId, confidence } = stored.suggestion;
-  return { id, runId, confidence, tokens: byTag(shownAnalysis(stored).sentence, stored.structure) };
+  return { id, runId, confidence, tokens: byTag(shownAnalysis(stored).sentence.words, stored.structure) };
 }
 
 /** Sentences are compared by the tags that the editor shows. */
-function byTag({ words }: Sentence, structure: Structure): Tokens {
+function byTag(words: Word[], structure: Structure): Tokens {
   return toTokens(structure === 'phrases' ? words.map((word) => ({ ...word, upos: partOfSpeech(word) })) : words);
 }

@@ -6,7 +6,7 @@ import { indicesOf } from '../phrases/labels.ts';
 import { renameNodes } from '../phrases/naming.ts';
 import { outlineOf } from '../phrases/outline.ts';
 import { fittingPhrases, hasOwnDependencies, markDerived } from '../phrases/stored.ts';
-import { listNodes, listWords, type PhraseNode } from '../phrases/tree.ts';
+import { listNodes, listWords, type Phrase, type PhraseNode } from '../phrases/tree.ts';
 import { findIdNode, isGraph, isPhrase, openTree, type WorkingTree } from '../phrases/working.ts';
 import { commentValue, type Sentence } from '../sentence.ts';
 import { closeTree } from './phrase-draft.ts';
@@ -44,7 +44,7 @@ export function keepPhrasesOf(whole: Analysis, half: Analysis, first: number, la
   finish([whole], half, tree);
 }
 
-/** The two trees stand side by side, under one ID node. The indices of the second are raised above the first's. */
+/** The two trees stand side by side, under one ROOT and one ID node. The indices of the second are raised above the first's. */
 export function joinPhrases(first: Analysis, second: Analysis, merged: Analysis): void {
   const offset = first.sentence.words.length;
   if (merged.phrases) {
@@ -64,13 +64,21 @@ export function joinPhrases(first: Analysis, second: Analysis, merged: Analysis)
     else if (node.text.startsWith('*')) node.text = raiseIndices(node.text, highest);
   }
   if (added.source === 'negra') renameNodes(listNodes([added.top]), ({ name }) => name && `${name}b`);
-  const children = [...tree.top.children, ...added.top.children];
+  const [root, otherRoot] = [tree, added].map(({ top }) => formalRoot(top));
+  if (root && otherRoot) root.children.push(...otherRoot.children);
+  const children = [...tree.top.children, ...(root && otherRoot ? [] : added.top.children)];
   const outer = new Set<PhraseNode>(ids.filter((id) => children.includes(id)));
   tree.top.children = [...children.filter((node) => !outer.has(node)), ...[...outer].slice(0, 1)];
   if (!fittingPhrases(first.sentence) || isGraph(added)) tree.source = added.source;
   const { before = '', after = '' } = added.attributes;
   if (before + after) tree.attributes.after = before + after;
   finish([first, second], merged, tree);
+}
+
+/** The ROOT or TOP over all of a sentence, if its treebank has such. */
+function formalRoot({ children }: Phrase): Phrase | undefined {
+  const [only] = children;
+  return children.length === 1 && isPhrase(only) && /^(?:V?ROOT|TOP)$/.test(only.label) ? only : undefined;
 }
 
 function textOf(node: PhraseNode): string {

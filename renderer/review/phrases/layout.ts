@@ -66,7 +66,9 @@ export function layOutPhrases(
     const [node, { first, last }] = [nodes[index], spans[index]];
     const legs = children[index].map((child) => nodes[child].x);
     const middle = Math.min((Math.min(...legs) + Math.max(...legs)) / 2, Math.min(...legs) + LABEL_REACH);
-    node.x = Math.min(Math.max(middle, node.left + node.width / 2), node.right - node.width / 2);
+    // A leg that only grazes the label would look broken.
+    const spot = (legs.length > 2 && legs.find((leg) => Math.abs(leg - middle) < node.width / 2 + GAP)) || middle;
+    node.x = Math.min(Math.max(spot, node.left + node.width / 2), node.right - node.width / 2);
     node.level = 1 + Math.max(...skyline.slice(first, last + 1));
     skyline.fill(node.level, first, last + 1);
   }

@@ -70,7 +70,9 @@ function follow(): void {
   if (!typing) return;
   const moved = element.getBoundingClientRect();
   const middle = Math.min(moved.left + moved.width / 2, window.innerWidth - BOX_REACH);
-  anchor.value = { left: `${middle}px`, top: `${moved.bottom + 4}px` };
+  // Under the words, so that it hides nothing of the tree.
+  const words = viewport.value.querySelector('[data-part=word]')?.getBoundingClientRect() ?? moved;
+  anchor.value = { left: `${middle}px`, top: `${Math.min(words.bottom, pane.bottom) + 4}px` };
 }
 
 watch([() => view.id, () => watched, () => typing, () => zoom.scale, () => depth], follow, { flush: 'post' });

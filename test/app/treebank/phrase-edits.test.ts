@@ -135,6 +135,11 @@ describe('words and sentences', () => {
     const twice = brackets(mergeSentences(whole, whole, 'both'));
     expect(twice.match(/WNP-\d|\*T\*-\d|ID \w+/g)).toEqual(['WNP-1', '*T*-1', 'WNP-2', '*T*-2', 'ID both']);
   });
+
+  test('merged sentences share one ROOT', async () => {
+    const [one, other] = await Promise.all(['a', 'b'].map((form) => analysisOf(`(ROOT (S (X ${form})))`)));
+    expect(brackets(mergeSentences(one, other, 'both'))).toBe('(ROOT (S (X a)) (S (X b)))');
+  });
 });
 
 describe('discontinuous trees', () => {
