@@ -27,8 +27,8 @@ interface Language {
 /** A classifier of this accuracy counts as much as the trigrams, and one that guesses not at all. */
 const TRUSTED_ACCURACY = 75;
 /** Rare words add to the oddness only beyond this many deviations, as in a line of another language. */
-const USUAL_RARENESS = 1;
-const RARENESS_WEIGHT = 0.5;
+const USUAL_RARENESS = 0.5;
+const RARENESS_WEIGHT = 0.7;
 /** So that a handful of like sentences does not make every other infinitely odd. */
 const LEAST_DEVIATION = 0.05;
 

@@ -8,12 +8,12 @@ import type { Example } from '../../optimize/svm.ts';
 import { reportSteps, type Job } from '../../process/job.ts';
 import { examplesOf, fit, mapBoth, mostAccurate, searchCosts } from '../classification.ts';
 import type { Lesson } from '../lesson.ts';
-import { accuracy, type Contrasted } from '../measures.ts';
+import { accuracy, bestThreshold, type Contrasted } from '../measures.ts';
 import type { Classifier } from '../outcome.ts';
 import { DerivationFeatures } from './features.ts';
 import type { Blueprint } from './grammar.ts';
 import { parseBoth } from './parsing.ts';
-import { scoreOf } from './scorer.ts';
+import { scoreOf, type WeightedGrammar } from './scorer.ts';
 
 const COSTS = [0.001, 0.003, 0.01, 0.03, 0.1];
 const PHASE = 'Parsing and reweighing';
@@ -25,6 +25,8 @@ export interface LatentSvmSettings {
   iterations: number;
   cost?: number;
 }
+
+type Stage = Omit<Classifier, 'stages'> & { accuracy: number };
 
 export async function trainLatentSvm(
   lesson: Pick<Lesson, 'training' | 'heldOut' | 'seed'>,
@@ -44,7 +46,7 @@ export async function trainLatentSvm(
 
   let { cost } = settings;
   let examples: Example<SparseVector>[] = [];
-  let best: (Omit<Classifier, 'stages'> & { accuracy: number }) | undefined;
+  let best: Stage | undefined;
   const stages: Classifier['stages'] = [];
   for (let iteration = 1; iteration <= settings.iterations; iteration++) {
     const started = performance.now();
@@ -57,15 +59,21 @@ export async function trainLatentSvm(
     examples = parsed.map((example, index) => follow(examples.at(index), example, settings.memory));
     fit((space = newSpace()), examples, seed, job);
 
-    const scorer = features.weigh(space.weights);
-    const heldOut = mapBoth(await parseBoth(scorer, lesson.heldOut, job), (found) => scoreOf(found, scorer));
-    const stage = { scorer, heldOut, accuracy: accuracy(heldOut, 0) };
+    const stage = await centre(features.weigh(space.weights), lesson.heldOut, job);
     best = mostAccurate([best ?? stage, stage]);
     stages.push({ settings: { cost, iterations: iteration }, accuracy: stage.accuracy });
     report(iteration, objective, (performance.now() - started) / 1000);
   }
   if (!best) throw new Error('The latent SVM made no model.');
   return { scorer: best.scorer, heldOut: best.heldOut, stages };
+}
+
+/** Under new weights every sentence finds a better parse than the SVM saw, so the held-out ones set the bias anew. */
+async function centre(fitted: WeightedGrammar, sentences: Lesson['heldOut'], job: Job): Promise<Stage> {
+  const scores = mapBoth(await parseBoth(fitted, sentences, job), (found) => scoreOf(found, fitted));
+  const threshold = bestThreshold(scores);
+  const heldOut = mapBoth(scores, (score) => score - threshold);
+  return { scorer: { ...fitted, bias: fitted.bias - threshold }, heldOut, accuracy: accuracy(heldOut, 0) };
 }
 
 /** `parsed` has each sentence's best derivation under these weights. */
