@@ -1,6 +1,6 @@
 /** The calls that score runs and show what they have learned. */
 import { z } from 'zod';
-import type { Span } from '../../engine/corpus/brackets.ts';
+import type { Bracket } from '../../engine/corpus/brackets.ts';
 import type { Breakdown, BreakdownRow, Focus, Measure, Scores } from '../../engine/evaluation/report.ts';
 import type { ModelDescription } from '../../engine/model/description.ts';
 import type { Sentence, Word } from '../treebank/sentence.ts';
@@ -81,7 +81,7 @@ export interface ScoreReport {
   leftOut: number;
 }
 
-export type ExampleTree = ArcExample | { sentence: Sentence; markedSpans: Span[] };
+export type ExampleTree = ArcExample | { sentence: Sentence; markedSpans: Bracket[]; markedWords: number[] };
 
 interface ArcExample {
   words: Word[];

@@ -1,6 +1,7 @@
 /** The calls that judge sentences, and keep the odd ones from training. */
 import { z } from 'zod';
-import { id, ofCorpus } from './fields.ts';
+import type { Sentence } from '../treebank/sentence.ts';
+import { id, ofCorpus, ofRun } from './fields.ts';
 
 /** Part of the filter of every list of sentences. */
 export const judgingFilter = {
@@ -21,13 +22,30 @@ export interface SentenceMarks {
 export const judgingRequests = {
   describeJudging: ofCorpus,
   excludeSentences: ofCorpus.extend({ sentenceIds: z.array(id), excluded: z.boolean() }),
+  /** A sentence a line. */
+  judgeSentences: ofRun.extend({ text: z.string() }),
+  explainSentence: ofRun.extend({ forms: z.array(z.string()) }),
 };
 
 export interface JudgingResults {
   describeJudging: JudgingState;
   /** Counts those that were not so before. */
   excludeSentences: { sentences: number };
+  /** The least odd first. */
+  judgeSentences: JudgedSentence[];
+  explainSentence: Explanation;
 }
+
+export interface JudgedSentence {
+  text: string;
+  forms: string[];
+  /** Higher is more like the language. */
+  score: number;
+  oddness: number;
+}
+
+/** The rules or word sequences that weigh most on either side, and the parse if the judge has a grammar. */
+export type Explanation = Record<'for' | 'against', { rule: string; weight: number }[]> & { parse: Sentence | null };
 
 export interface JudgingState {
   /** The run whose model gives the oddness. */

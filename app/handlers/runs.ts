@@ -2,6 +2,7 @@ import { describeMethods } from '../../engine/methods/registry.ts';
 import type { RunResults } from '../api/runs.ts';
 import { listCellSentences, describeGrammar } from '../services/evaluation/grammar.ts';
 import { excludeSentences } from '../services/runs/exclusions.ts';
+import { explainSentence, judgeSentences } from '../services/runs/judge-sentences.ts';
 import { exportRunFile } from '../services/runs/reproduction.ts';
 import { listFindings, scoreRuns } from '../services/evaluation/run-scores.ts';
 import { deleteRun, describeRun, importModels, resumeRun, startRun, useRun } from '../services/runs/runs.ts';
@@ -26,6 +27,8 @@ export function runHandlers(workspace: Workspace): Handlers<keyof RunResults> {
     deleteRun: onProject(deleteRun),
     describeJudging: onProject(({ db }, { corpusId }) => readJudging(db, corpusId)),
     excludeSentences: onProject(excludeSentences),
+    judgeSentences: onProject(judgeSentences),
+    explainSentence: onProject(explainSentence),
     scoreRuns: onProject(scoreRuns),
     listFindings: onProject(listFindings),
     describeGrammar: onProject(describeGrammar),

@@ -150,6 +150,11 @@ export class BracketScorer {
   }
 }
 
+/** Without its function tags and indices. */
+export function scoredLabel(label: string): string {
+  return label.split(/[-=]/, 1)[0];
+}
+
 export function isExact({ status, gold, system, matched }: BracketVerdict): boolean {
   return status === 'valid' && matched === gold.length && matched === system.length;
 }
@@ -169,7 +174,7 @@ function reduce({ tags, brackets }: TaggedTree, { deleted, equalLabels }: Bracke
   const placed = brackets.map(({ start, end, label }) => ({
     start: keptBefore[start],
     end: keptBefore[end],
-    judged: { start, end, label: label.split(/[-=]/, 1)[0], matched: false },
+    judged: { start, end, label: scoredLabel(label), matched: false },
   }));
   const isDeleted = (label: string): boolean => deleted.some((other) => areEqual(label, other, equalLabels));
   return { positions, brackets: placed.filter(({ start, end, judged }) => start < end && !isDeleted(judged.label)) };

@@ -1,4 +1,4 @@
-import type { Span } from '../corpus/brackets.ts';
+import type { Bracket } from '../corpus/brackets.ts';
 import { BreakdownCounter, sentenceBandOf } from './breakdown.ts';
 import {
   BracketScorer,
@@ -15,10 +15,8 @@ import type { Tally } from './significance.ts';
 import { byMeasure, extend, percentOf } from './tallies.ts';
 
 /** A bracket, a word's tag or a whole sentence that a figure counts. */
-export interface PhraseFinding extends Span {
-  /** The same for the same thing in another system's findings. */
-  key: string;
-  of: 'gold' | 'system' | 'word' | 'sentence';
+export interface PhraseFinding {
+  subject: { of: 'gold' | 'system'; bracket: Bracket } | { of: 'word'; position: number } | { of: 'sentence' };
   right: boolean;
 }
 
@@ -81,26 +79,13 @@ export function findInPhrases(focus: Focus, gold: TaggedTree, system: TaggedTree
   const bracketsOf = (of: 'gold' | 'system'): PhraseFinding[] =>
     verdict[of]
       .filter((one) => 'measure' in focus || groupOf(focus.breakdown, one, verdict) === focus.group)
-      .map(({ start, end, label, matched }) => ({
-        start,
-        end,
-        of,
-        key: `${of} ${start} ${end} ${label}`,
-        right: matched,
-      }));
+      .map(({ matched, ...bracket }) => ({ subject: { of, bracket }, right: matched }));
   if ('breakdown' in focus) return bracketsOf(focus.of);
   if (measure === 'precision') return bracketsOf('system');
   if (measure === 'recall') return bracketsOf('gold');
-  if (measure === 'exact')
-    return [{ start: 0, end: gold.tags.length, of: 'sentence', key: '', right: isExact(verdict) }];
+  if (measure === 'exact') return [{ subject: { of: 'sentence' }, right: isExact(verdict) }];
   if (measure !== 'tags') return [...bracketsOf('gold'), ...bracketsOf('system')];
-  return verdict.words.map(({ position, tagged }) => ({
-    start: position,
-    end: position + 1,
-    of: 'word',
-    key: `${position}`,
-    right: tagged,
-  }));
+  return verdict.words.map(({ position, tagged }) => ({ subject: { of: 'word', position }, right: tagged }));
 }
 
 function groupOf(breakdown: Breakdown, { label }: JudgedBracket, { length }: BracketVerdict): string {

@@ -1,7 +1,9 @@
+import type { Reading } from '../../app/services/files/reading.ts';
+import { readNegatives } from '../../app/services/runs/negatives.ts';
 import { readTrainingFiles } from '../../app/services/runs/train-files.ts';
 import type { TrainingData } from '../../app/services/runs/training-data.ts';
 import type { SettingChoices } from '../../engine/methods/method.ts';
-import { readInput, type ReadFlags } from './input.ts';
+import { inputFile, readInput, readOptionsOf, skipped, type ReadFlags } from './input.ts';
 import type { Terminal } from './terminal.ts';
 
 /** What `train` and `select` both read. */
@@ -38,9 +40,22 @@ export function readData(flags: DataFlags, method: string, terminal: Terminal): 
     training: readInput(trees, flags, terminal),
     selection: readInput(select, flags, terminal),
     oracle: readInput(oracle, flags, terminal),
-    // Bad sentences cannot be told apart by their punctuation.
-    negatives: negatives ? readInput(negatives, { sentences: 'lines', ...flags }, terminal) : null,
+    negatives: negatives ? (knownForms) => readBadSentences(negatives, knownForms, flags, terminal) : null,
     method,
     warn: (problem) => terminal.warn([problem]),
   });
+}
+
+async function readBadSentences(
+  paths: string[],
+  knownForms: string[],
+  flags: ReadFlags,
+  terminal: Terminal,
+): Promise<string[][]> {
+  const reading: Reading = {
+    options: readOptionsOf(flags),
+    skipUnreadable: flags.skipUnreadable ?? false,
+    onProblem: (kind, problem) => terminal.warn([kind === 'error' ? skipped(problem) : problem]),
+  };
+  return (await Array.fromAsync(paths, (path) => readNegatives(inputFile(path), knownForms, reading, terminal))).flat();
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { Download, Ellipsis, Upload } from '@lucide/vue';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import ActionMenu from '../controls/ActionMenu.vue';
 import ConfirmDialog from '../controls/ConfirmDialog.vue';
 import { api } from '../host/connection.ts';
+import { switchStructure } from '../review/structure.ts';
 import { useCommands } from '../shell/commands.ts';
 import { text } from '../strings/corpus.ts';
+import { text as phrases } from '../strings/phrases.ts';
 import { text as shell } from '../strings/shell.ts';
 import CorpusStatistics from './CorpusStatistics.vue';
 import FilterBar from './FilterBar.vue';
@@ -15,13 +17,21 @@ import RenameDialog from './RenameDialog.vue';
 import RolesDialog from './RolesDialog.vue';
 import SentenceList from './SentenceList.vue';
 
-defineProps<{ corpus: CorpusSummary }>();
+const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const commands = useCommands();
 const dialog = ref<'rename' | 'delete' | 'roles' | null>(null);
-const menu = [
-  [{ title: shell.commands.inventory, run: () => commands.run('inventory') }],
+const menu = computed(() => [
+  [
+    ...(corpus.structure === 'phrases'
+      ? []
+      : [{ title: shell.commands.inventory, run: () => commands.run('inventory') }]),
+    {
+      title: phrases.switchTo[corpus.structure === 'phrases' ? 'dependencies' : 'phrases'],
+      run: () => switchStructure(corpus),
+    },
+  ],
   (['rename', 'delete'] as const).map((name) => ({ title: text[name], run: () => (dialog.value = name) })),
-];
+]);
 </script>
 
 <template>

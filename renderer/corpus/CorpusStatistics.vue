@@ -1,17 +1,22 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { STATUSES } from '../../app/api/requests.ts';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import MeterBar from '../controls/MeterBar.vue';
 import { useJudging } from '../judge/state.ts';
+import { useInventory } from '../state/inventory.ts';
 import { text } from '../strings/corpus.ts';
 import { text as judge } from '../strings/judge.ts';
 import { number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
 
+const VOCABULARY = ['phrase', 'function', 'partOfSpeech'] as const;
+
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const emit = defineEmits<{ assign: [] }>();
+const inventory = useInventory();
 const judging = useJudging();
+watch(() => [corpus.structure, corpus.sentences].join(), inventory.refresh, { immediate: true });
 
 const finished = computed(() => corpus.statuses.accepted + corpus.statuses.trusted);
 const sections = computed(() => ({
@@ -22,10 +27,15 @@ const sections = computed(() => ({
     .filter(([, sentences]) => sentences > 0)
     .map(([title, sentences]) => [title, number(sentences)]),
   contents: [
+    [text.trees, text.structures[corpus.structure]],
     [text.sentences, number(corpus.sentences)],
     [text.words, number(corpus.words)],
     [text.tagged, percent(corpus.taggedWords / (corpus.words || 1))],
     [text.reference, number(corpus.referenceTrees)],
+    ...VOCABULARY.flatMap((kind) => {
+      const used = corpus.structure === 'phrases' && inventory.current?.phrases[kind].length;
+      return used ? [[text.vocabulary[kind], number(used)]] : [];
+    }),
   ],
   feedback: [
     [text.model, text.run(corpus.activeRunId)],

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
 import type { ExampleTree } from '../../app/api/views.ts';
+import PhrasePicture from '../review/phrases/PhrasePicture.vue';
 import TreePicture from '../review/tree/TreePicture.vue';
 
 defineProps<{ trees: ExampleTree[]; captions: string[] }>();
 const frame = useTemplateRef('frame');
 
-// In a long sentence, the marked word may lie beyond the edge.
+// In a long sentence, what is marked may lie beyond the edge.
 onMounted(() => {
-  const word = frame.value?.querySelector('.word.marked')?.getBoundingClientRect();
+  const word = frame.value?.querySelector('.word.marked, .phrases .marked')?.getBoundingClientRect();
   const view = frame.value?.getBoundingClientRect();
   if (word && view && word.right > view.right - view.width / 4)
     frame.value?.scrollTo(word.left - view.left - view.width / 2, 0);
@@ -19,7 +20,8 @@ onMounted(() => {
   <div ref="frame" class="trees" tabindex="0" role="group">
     <div v-for="(tree, index) in trees" :key="index" class="tree" :class="{ scored: index > 0 }">
       <span v-if="captions[index]" class="caption soft small">{{ captions[index] }}</span>
-      <TreePicture v-if="'words' in tree" v-bind="tree" />
+      <PhrasePicture v-if="'sentence' in tree" v-bind="tree" class="phrases" />
+      <TreePicture v-else v-bind="tree" />
     </div>
   </div>
 </template>
@@ -37,7 +39,8 @@ onMounted(() => {
 }
 
 /* What is marked in these is wrong. */
-.scored :deep(.arc) {
+.scored :deep(.arc),
+.scored .phrases {
   --accent: var(--danger);
   --accent-wash: var(--danger-wash);
 }

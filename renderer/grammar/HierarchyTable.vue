@@ -5,7 +5,7 @@ import MeterBar from '../controls/MeterBar.vue';
 import { phrases as text } from '../strings/grammar.ts';
 import { listHierarchy } from './hierarchy.ts';
 
-const SHOWN = { words: 8, rules: 4 };
+const SHOWN = { words: 6, rules: 4 };
 
 const { hierarchy } = defineProps<{ hierarchy: Subcategory }>();
 const rows = computed(() => listHierarchy(hierarchy));

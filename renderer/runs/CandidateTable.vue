@@ -6,8 +6,14 @@ import { formatScore, ranked } from './sweep.ts';
 
 const AT_FIRST = 5;
 
-const { candidates, oracleChoice = undefined } = defineProps<{
+const {
+  candidates,
+  keys,
+  oracleChoice = undefined,
+} = defineProps<{
   candidates: CandidateSummary[];
+  /** The settings that set them apart. */
+  keys: string[];
   measure: string;
   oracleChoice?: CandidateSummary;
 }>();
@@ -18,6 +24,11 @@ const rows = computed(() => {
   const notable = candidates.filter((candidate) => candidate.chosen || candidate === oracleChoice);
   return [...new Set([...ranked(candidates, 'score').slice(0, AT_FIRST), ...notable])];
 });
+
+function nameOf({ settings }: CandidateSummary): string {
+  const own = Object.entries(settings).filter(([key]) => keys.length === 0 || keys.includes(key));
+  return text.settingList(Object.fromEntries(own)).join(', ');
+}
 </script>
 
 <template>
@@ -33,7 +44,7 @@ const rows = computed(() => {
       <tbody>
         <tr v-for="(candidate, index) in rows" :key="index">
           <td>
-            {{ text.settingList(candidate.settings).join(', ') }}
+            {{ nameOf(candidate) }}
             <span v-if="candidate.chosen" class="chip good">{{ text.chosen }}</span>
           </td>
           <td class="figure">{{ formatScore(candidate) ?? text.nothing }}</td>

@@ -40,8 +40,14 @@ const startFrom = ref<Requests['startRun']['startFrom']>(null);
 
 const offered = computed(() => methods.filter(({ family }) => !UNFIT[corpus.structure].includes(family)));
 const method = computed(() => methods.find(({ id }) => id === methodId.value));
+// The recommended method's settings are those of a dependency parser.
+const fields = computed(() =>
+  methodId.value === RECOMMENDED_METHOD && corpus.structure === 'phrases' ? [] : (method.value?.settings ?? []),
+);
 const takesDictionary = computed(() => method.value?.settings.some(({ key }) => key === 'dictionary-count'));
-const judges = computed(() => method.value?.family === 'judging');
+const takesNegatives = computed(() => method.value?.settings.some(({ key }) => key === 'samples'));
+// Phrase grammars and judges always start afresh.
+const takesStart = computed(() => corpus.structure === 'dependencies' && method.value?.family !== 'judging');
 const trainingTrees = computed(() => corpus.trainingTrees - judging.excluded.trainingTrees);
 const selectionTrees = computed(() => corpus.selectionTrees - judging.excluded.selectionTrees);
 const canWithhold = computed(() => corpus.referenceTrees > 0 && corpus.referenceTrees < corpus.sentences);
@@ -79,8 +85,8 @@ async function start(): Promise<void> {
     useSelection: useSelection.value,
     withholdReference: canWithhold.value && withholdReference.value,
     dictionary: takesDictionary.value ? dictionary.value : undefined,
-    negatives: judges.value ? negatives.value : undefined,
-    startFrom: judges.value ? null : startFrom.value,
+    negatives: takesNegatives.value ? negatives.value : undefined,
+    startFrom: takesStart.value ? startFrom.value : null,
   });
   emit('started', run.id);
 }
@@ -97,9 +103,9 @@ async function start(): Promise<void> {
     <div class="fields stack">
       <MethodCards v-model="methodId" :methods="advanced && method ? [method] : offered" />
       <div v-if="method" v-show="advanced" class="settings stack">
-        <p v-if="method.settings.length" class="soft small">{{ text.sweepHelp }}</p>
+        <p v-if="fields.length" class="soft small">{{ text.sweepHelp }}</p>
         <SettingField
-          v-for="setting in method.settings"
+          v-for="setting in fields"
           :key="`${method.id} ${setting.key}`"
           :setting="setting"
           @change="settings[setting.key] = $event"
@@ -122,8 +128,8 @@ async function start(): Promise<void> {
         <span class="grow soft clipped">{{ dictionary?.name ?? text.noDictionary }}</span>
         <button v-if="dictionary" type="button" class="link" @click="dictionary = undefined">{{ text.remove }}</button>
       </div>
-      <NegativesField v-if="judges" v-model="negatives" />
-      <label v-else class="row">
+      <NegativesField v-if="takesNegatives" v-model="negatives" />
+      <label v-if="takesStart" class="row">
         {{ text.startFrom }}
         <select v-model="startFrom" class="input grow">
           <option :value="null">{{ text.scratch }}</option>
@@ -136,7 +142,10 @@ async function start(): Promise<void> {
         </select>
       </label>
       <p v-if="attempt.error" class="callout error" role="alert">{{ attempt.error }}</p>
-      <p v-else-if="method?.needs.includes('trees') && !trainingTrees && !startFrom" class="callout warning">
+      <p
+        v-else-if="method?.needs.includes('trees') && !trainingTrees && !(takesStart && startFrom)"
+        class="callout warning"
+      >
         {{ text.needsTrees }}
       </p>
       <button class="button primary" :disabled="attempt.busy">

@@ -65,6 +65,7 @@ function inspect(screen: 'evaluate' | 'grammar'): void {
 
 function tryJudge(): void {
   draft.runId = runId;
+  place.go({ screen: 'judge' });
 }
 
 function listOddest(): void {
@@ -125,7 +126,7 @@ function listOddest(): void {
     <div v-if="phases.length" class="stack">
       <div class="row">
         <h3>{{ text.curves }}</h3>
-        <span class="grow soft small">{{ text.curveHelp }}</span>
+        <span class="grow soft small">{{ text.curveHelp(run.judges) }}</span>
         <button v-if="hidden" class="link small" @click="allPhases = true">{{ text.earlierPhases(hidden) }}</button>
       </div>
       <div class="curves">

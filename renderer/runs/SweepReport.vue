@@ -22,10 +22,10 @@ const keys = computed(() => sweptKeys(run.candidates));
 const oracleChoice = computed(() => ranked(run.candidates, 'oracle').at(0));
 const measure = computed(() => {
   const kind = run.candidates[0].measure;
+  if (family === 'judging' && kind !== 'none') return text.judgeMeasure(run.method === 'trigram', kind);
   if (kind !== 'selection') return text.measures[kind];
   if (family === 'tagging') return text.tagMeasure;
   if (family === 'constituency') return text.phraseMeasure;
-  if (family === 'judging') return text.judgeMeasure;
   return run.method === 'undirected-contrastive' ? text.undirectedMeasure : text.measures[kind];
 });
 
@@ -62,6 +62,7 @@ function tabulate(): TableCell[][] {
     />
     <CandidateTable
       :candidates="having(run.candidates, picked ?? {})"
+      :keys="keys"
       :measure="measure"
       :oracle-choice="oracleChoice"
     />

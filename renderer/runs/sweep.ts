@@ -23,6 +23,7 @@ export function ranked(candidates: CandidateSummary[], by: 'score' | 'oracle'): 
     .sort((one, other) => Number(other[by]) - Number(one[by]) || Number(other.chosen) - Number(one.chosen));
 }
 
-export function formatScore({ measure, score }: CandidateSummary): string | undefined {
-  return score?.toFixed(measure === 'selection' ? 1 : 3);
+/** A percentage, or a log-probability, which is negative. */
+export function formatScore({ score }: CandidateSummary): string | undefined {
+  return score?.toFixed(score < 0 ? 3 : 1);
 }

@@ -4,6 +4,7 @@ import CorpusScreen from '../corpus/CorpusScreen.vue';
 import CompareScreen from '../compare/CompareScreen.vue';
 import EvaluateScreen from '../evaluate/EvaluateScreen.vue';
 import GrammarScreen from '../grammar/GrammarScreen.vue';
+import JudgeScreen from '../judge/JudgeScreen.vue';
 import SearchScreen from '../search/SearchScreen.vue';
 import ReviewScreen from '../review/ReviewScreen.vue';
 import RunsScreen from '../runs/RunsScreen.vue';
@@ -22,6 +23,7 @@ const VIEWS = {
   compare: CompareScreen,
   evaluate: EvaluateScreen,
   grammar: GrammarScreen,
+  judge: JudgeScreen,
   search: SearchScreen,
 };
 const commands = useCommands();

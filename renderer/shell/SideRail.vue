@@ -3,6 +3,7 @@ import {
   Activity,
   ChevronsUpDown,
   Command,
+  Gavel,
   Grid3x3,
   Keyboard,
   List,
@@ -26,6 +27,7 @@ const SCREEN_ICONS = {
   runs: Activity,
   grammar: Grid3x3,
   evaluate: Scale,
+  judge: Gavel,
   search: Search,
   compare: Users,
 };

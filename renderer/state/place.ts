@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { useWorkspace } from './workspace.ts';
 
-export const SCREENS = ['corpus', 'review', 'runs', 'grammar', 'evaluate', 'search', 'compare'] as const;
+export const SCREENS = ['corpus', 'review', 'runs', 'grammar', 'evaluate', 'judge', 'search', 'compare'] as const;
 type Screen = (typeof SCREENS)[number];
 
 interface Place {

@@ -12,7 +12,8 @@ export const text = {
   oddestFirst: 'Oddest first',
   needsJudge: 'Oddest first (needs a judge: see Runs)',
   oddness: 'Oddness',
-  oddnessHelp: (runId: number | null) => `How unlike the language run ${runId} finds it. Higher is odder.`,
+  oddnessHelp: (runId: number | null) =>
+    `How unlike the language run ${runId} finds it. Most sentences are near 0, and over 2 is odd.`,
   excluded: 'Excluded',
   excludedHelp: 'No run reads it.',
   excludedSentences: 'Excluded sentences',

@@ -66,7 +66,7 @@ export const text = {
   anyLength: 'any',
 
   measuredOn: (against: 'reference' | 'accepted', sentences: number, words: number) =>
-    `Measured on ${count(sentences, `${against === 'reference' ? 'reference' : 'accepted or trusted'} tree`)}: ${count(words, 'word')} without punctuation. Runs parse them without pins.`,
+    `Measured on ${count(sentences, `${against === 'reference' ? 'reference' : 'accepted or trusted'} tree`)}: ${count(words, 'word')} without punctuation. Runs parse them without pins, from the tags that they came with.`,
   unscored: (side: number, sentences: number) =>
     `As in EVALB, ${letters[side]} is not scored on ${count(sentences, 'sentence')} where it takes other words for punctuation, or all.`,
   readAsText: (side: number, sentences: number) => `${letters[side]} had ${number(sentences)} of them in its text.`,

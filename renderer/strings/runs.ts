@@ -121,7 +121,7 @@ export const text = {
       ? `F1 ${score.f1.toFixed(1)} · precision ${score.precision.toFixed(1)} · recall ${score.recall.toFixed(1)}`
       : `UAS ${score.uas.toFixed(1)} · LAS ${score.las.toFixed(1)}`,
   measuredOn: (score: Score) =>
-    `${'f1' in score ? 'Labelled brackets, as EVALB counts them' : 'Percent of right heads, and of right heads and labels'}, against the reference trees of ${count(score.sentences, 'sentence')} without pins. Punctuation is not counted.`,
+    `${'f1' in score ? 'Labelled brackets, as EVALB counts them' : 'Percent of right heads, and of right heads and labels'}, against the reference trees of ${count(score.sentences, 'sentence')} without pins, parsed from the tags that they have. Punctuation is not counted.`,
   unscored: 'Not scored: that takes reference trees.',
   mayHaveSeen: 'An imported model may have been trained on them.',
   taggerScore: 'Evaluate scores its tags.',
@@ -146,7 +146,8 @@ export const text = {
   },
   undirectedMeasure: 'Undirected accuracy on the selection trees',
   phraseMeasure: 'Bracket F1 on the selection trees',
-  judgeMeasure: 'Accuracy on real and bad sentences',
+  judgeMeasure: (isModel: boolean, on: 'selection' | 'held-out') =>
+    isModel ? `Log-probability a word on ${on} sentences` : `Accuracy on ${on} sentences and bad ones`,
   tagMeasure: 'Tag score on the selection trees',
   chosen: 'Chosen',
   oracle: 'Oracle',
@@ -170,6 +171,7 @@ export const text = {
   modelFile: (id: number) => `run-${id}.model`,
   curve: (phase: string) => `Objective by iteration: ${phase}`,
   curves: 'Training',
-  curveHelp: 'The objective by iteration. Higher is better, within one phase.',
+  curveHelp: (minimized: boolean) =>
+    `The objective by iteration. ${minimized ? 'Lower' : 'Higher'} is better, within one phase.`,
   earlierPhases: (phases: number) => `Show ${count(phases, 'earlier phase')}`,
 };

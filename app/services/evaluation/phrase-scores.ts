@@ -1,11 +1,10 @@
 /** The figures of phrase trees in a project, and the sentences behind them. */
-import type { Span } from '../../../engine/corpus/brackets.ts';
 import { bracketingAt, sentenceAt, type Corpus } from '../../../engine/corpus/corpus.ts';
-import type { TaggedTree } from '../../../engine/evaluation/evalb.ts';
+import { scoredLabel, type TaggedTree } from '../../../engine/evaluation/evalb.ts';
 import { findInPhrases, PhraseEvaluation, type PhraseFinding } from '../../../engine/evaluation/phrase-evaluation.ts';
 import { SHOWN_FOR } from '../../api/measures.ts';
 import type { Requests } from '../../api/requests.ts';
-import type { Examples } from '../../api/views.ts';
+import type { Examples, ExampleTree } from '../../api/views.ts';
 import type { Connection } from '../../store/connection.ts';
 import { mapInSlices } from '../../store/slices.ts';
 import { drawableTree } from '../runs/phrase-trees.ts';
@@ -33,25 +32,34 @@ export async function listPhraseFindings(
       findInPhrases(focus, treeAt(gold, index), treeAt(sides[one].corpus, index));
     const own = findingsOf(which);
     if (show !== 'differences') return own.filter(({ right }) => show === 'all' || !right);
-    const others = new Map(findingsOf(sides.length - 1 - which).map(({ key, right }) => [key, right]));
-    return own.filter(({ key, right }) => others.get(key) !== right);
+    const keyOf = ({ subject }: PhraseFinding): string => JSON.stringify(subject);
+    const others = new Map(findingsOf(sides.length - 1 - which).map((one) => [keyOf(one), one.right]));
+    return own.filter((one) => others.get(keyOf(one)) !== one.right);
   };
   const listed = show === 'differences' ? [...sides.keys()] : [side];
   const matches = await mapInSlices(ids, (_, index) =>
     listed.some((which) => find(which, index).length > 0) ? [index] : [],
   );
-  const spansOf = (findings: PhraseFinding[], tree: 'gold' | 'system'): Span[] =>
-    findings.filter(({ of }) => of === tree || of === 'word').map(({ start, end }) => ({ start, end }));
   return pageOfExamples(db, ids, matches.flat(), request, (index) => [
-    { sentence: drawableTree(treeAt(gold, index)), markedSpans: spansOf(find(side, index), 'gold') },
-    ...sides.map(({ corpus }, which) => ({
-      sentence: drawableTree(treeAt(corpus, index)),
-      markedSpans: spansOf(
+    draw(treeAt(gold, index), find(side, index), 'gold'),
+    ...sides.map(({ corpus }, which) =>
+      draw(
+        treeAt(corpus, index),
         find(which, index).filter(({ right }) => !right),
         'system',
       ),
-    })),
+    ),
   ]);
+}
+
+/** With its labels as they are scored. */
+function draw(tree: Required<TaggedTree>, findings: PhraseFinding[], of: 'gold' | 'system'): ExampleTree {
+  const brackets = tree.brackets.map((bracket) => ({ ...bracket, label: scoredLabel(bracket.label) }));
+  return {
+    sentence: drawableTree({ ...tree, brackets }),
+    markedSpans: findings.flatMap(({ subject }) => ('bracket' in subject && subject.of === of ? subject.bracket : [])),
+    markedWords: findings.flatMap(({ subject }) => (subject.of === 'word' ? subject.position + 1 : [])),
+  };
 }
 
 function treeAt(corpus: Corpus, index: number): Required<TaggedTree> {

@@ -10,7 +10,7 @@ import { openTreebank } from '../../formats/read.ts';
 import { oneByOne, readFiles, type Reading } from '../files/reading.ts';
 import type { Job } from '../project/jobs.ts';
 import { ENGINE_BATCH } from '../runs/annotating.ts';
-import { bareTokens, formsOf } from '../runs/negatives.ts';
+import { bareTokens, formsOf } from '../runs/forms.ts';
 import { lineSplitter } from './files-words.ts';
 
 export interface Scoring {

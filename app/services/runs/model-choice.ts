@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { sentenceCount } from '../../../engine/corpus/corpus.ts';
 import type { CandidateSummary, Settings } from '../../../engine/methods/method.ts';
+import { beats } from '../../../engine/methods/ranking.ts';
 import { CHANGES_THE_OBJECTIVE } from '../../../engine/methods/request.ts';
 import type { ModelDescription } from '../../../engine/model/description.ts';
 import type { Engine, ModelSource } from '../../../engine/process/engine.ts';
@@ -11,7 +12,6 @@ import type { InputFile } from '../../api/requests.ts';
 import { explainFileError, InputError } from '../../formats/problem.ts';
 import type { Structure } from '../../treebank/analysis.ts';
 import type { Job } from '../project/jobs.ts';
-import { beats } from './sweep.ts';
 import type { TrainingData } from './training-data.ts';
 
 export interface ModelFile extends Omit<ModelDescription, 'grammar' | 'classes' | 'phrases'> {

@@ -1,10 +1,8 @@
 /** Bad sentences, from which a judge learns what the language is not like. */
-import type { Token } from '../../../engine/corpus/corpus.ts';
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { SettingError } from '../../../engine/process/errors.ts';
 import type { InputFile } from '../../api/requests.ts';
 import { InputError } from '../../formats/problem.ts';
-import { readSentences } from '../../formats/read.ts';
 import type { Connection } from '../../store/connection.ts';
 import { readCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
@@ -12,15 +10,32 @@ import type { Negatives } from '../../store/judging.ts';
 import { selectSentences } from '../../store/listing.ts';
 import { readSentence } from '../../store/sentences.ts';
 import { mapInSlices } from '../../store/slices.ts';
-import { bareWord, type Sentence } from '../../treebank/sentence.ts';
-import { toTokens } from '../tokens.ts';
+import type { Reading } from '../files/reading.ts';
+import { readForms } from '../judging/files-scoring.ts';
+import type { Job } from '../project/jobs.ts';
+import { formsOf } from './forms.ts';
 
-export function isJudging(method: string): boolean {
-  return findMethod(method).family === 'judging';
-}
+/** Enough to show how the corpus cuts its words. */
+const MOST_LOOKED_AT = 10_000;
 
 export function checkTakesNegatives(method: string): void {
-  if (!isJudging(method)) throw new SettingError(`The method ${method} takes no bad sentences.`);
+  if (!findMethod(method).settings.shape.samples)
+    throw new SettingError(`The method ${method} takes no bad sentences.`);
+}
+
+/** Plain text is cut into words as the good sentences are, or a classifier would learn to spot the cuts. */
+export async function readNegatives(
+  file: InputFile,
+  knownForms: string[],
+  reading: Reading,
+  job: Job,
+): Promise<string[][]> {
+  const sentences = (await Array.fromAsync(readForms(file, knownForms, reading, job))).filter(
+    ({ length }) => length > 0,
+  );
+  if (sentences.length === 0)
+    throw new InputError({ file: file.name, line: null, cause: 'there is no sentence in it' });
+  return sentences;
 }
 
 export async function gatherNegatives(
@@ -28,26 +43,15 @@ export async function gatherNegatives(
   corpusId: number,
   from: InputFile | 'excluded',
 ): Promise<Negatives> {
+  const formsAt = (id: number): string[] => formsOf(readSentence(db, id).analysis.sentence);
+  const ids = await selectSentences(db, corpusId, { excluded: from === 'excluded' });
   if (from === 'excluded') {
-    const ids = await selectSentences(db, corpusId, { excluded: true });
     if (ids.length === 0) throw new ProjectError('No sentence of this corpus is excluded.');
-    return { name: null, sentences: await mapInSlices(ids, (id) => formsOf(readSentence(db, id).analysis.sentence)) };
+    return { name: null, sentences: await mapInSlices(ids, formsAt) };
   }
-  // Bad sentences cannot be told apart by their punctuation.
-  const options = { sentences: 'lines', language: readCorpus(db, corpusId).language } as const;
-  const sentences = await Array.fromAsync(
-    readSentences(from, options, () => undefined),
-    ({ sentence }) => formsOf(sentence),
-  );
-  if (sentences.length === 0)
-    throw new InputError({ file: from.name, line: null, cause: 'there is no sentence in it' });
-  return { name: from.name, sentences };
-}
-
-export function formsOf({ words }: Sentence): string[] {
-  return words.map(({ form }) => form);
-}
-
-export function bareTokens(forms: string[]): Token[] {
-  return toTokens(forms.map(bareWord));
+  const known = (await mapInSlices(ids.slice(0, MOST_LOOKED_AT), formsAt)).flat();
+  const { language } = readCorpus(db, corpusId);
+  const reading = { options: { language }, skipUnreadable: false, onProblem: () => undefined };
+  const unwatched = { signal: new AbortController().signal, report: () => undefined };
+  return { name: from.name, sentences: await readNegatives(from, known, reading, unwatched) };
 }

@@ -15,6 +15,7 @@ import { mapInSlices } from '../../store/slices.ts';
 import { insertPrediction, writeSuggestion, type SentenceVersion } from '../../store/suggestions.ts';
 import { dropTrialModels } from '../../store/trials.ts';
 import { annotateStored, saveAnnotations, type Annotated } from './annotating.ts';
+import { measureOddness } from './judge-sentences.ts';
 import { findBetterModel } from './outscoring.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
@@ -83,6 +84,7 @@ function sourceOf(project: Project, run: RunHandle, { model }: MadeModel): Model
 
 async function installJudge(project: Project, run: RunHandle, made: MadeModel, job: Job): Promise<void> {
   const { db } = project;
+  await measureOddness(project, run.id, sourceOf(project, run, made), job);
   await db.write(() => {
     job.signal.throwIfAborted();
     keepModel(db, run.id, made, null);

@@ -6,7 +6,6 @@ import { summarizeCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
 import { readJudging } from '../../store/judging.ts';
 import { lastRecipe, type Recipe } from '../../store/runs.ts';
-import { isJudging } from './negatives.ts';
 import { planTrials } from './sweep.ts';
 import type { TreeChoice } from './snapshot.ts';
 import { structureFor } from './training-data.ts';
@@ -25,7 +24,8 @@ export function planRun(
   choice: Omit<TreeChoice, 'structure'>,
 ): RunPlan {
   const corpus = summarizeCorpus(db, corpusId);
-  if (findMethod(recipe.method).family === 'constituency' && corpus.structure !== 'phrases')
+  const { family } = findMethod(recipe.method);
+  if (family === 'constituency' && corpus.structure !== 'phrases')
     throw new ProjectError(`The method ${recipe.method} learns phrase trees, and this corpus has dependencies.`);
   const withheld = choice.withholdReference ? corpus.referenceTrees : 0;
   const { excluded } = readJudging(db, corpusId);
@@ -38,7 +38,7 @@ export function planRun(
   const trials = planTrials({ ...recipe, settings: recipe.choices }).length;
   const oracleShare = trials > 1 || (selection > 0 && recipe.method !== AUTO) ? shareForOracle(corpus) : 0;
   const structure = structureFor(recipe.method, corpus.structure);
-  const kind = { background: false, imported: false, judges: isJudging(recipe.method) };
+  const kind = { background: false, imported: false, judges: family === 'judging' };
   return {
     ...recipe,
     ...choice,

@@ -14,7 +14,7 @@ import type { Analysis, Structure } from '../../treebank/analysis.ts';
 import { bracketingOf, pinnedBracketing } from '../../treebank/phrases/bracketing.ts';
 import type { Job } from '../project/jobs.ts';
 import { pinnedTokens, toTokens } from '../tokens.ts';
-import { bareTokens } from './negatives.ts';
+import { bareTokens } from './forms.ts';
 import { DataCollector, structureFor, type TrainingData } from './training-data.ts';
 
 const REPORT_EVERY = 500;

@@ -1,6 +1,7 @@
 /** A sweep is a list of trials that the engine trains one by one, so that each can be kept, or run elsewhere. */
 import { sentenceCount } from '../../../engine/corpus/corpus.ts';
 import type { Progress, Settings, TrainRequest, TrainResult } from '../../../engine/methods/method.ts';
+import { beats, type Contender } from '../../../engine/methods/ranking.ts';
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { checkRequest, heldOutLength, listTrials } from '../../../engine/methods/request.ts';
 import type { Engine, TrainOptions } from '../../../engine/process/engine.ts';
@@ -23,13 +24,6 @@ export interface Checkpoint {
 
 export type SweepResult = TrialRecord & { model: Uint8Array };
 
-export interface Contender {
-  method: string;
-  settings: Settings;
-  seed: number;
-  score: number | null;
-}
-
 export function planTrials({ method, settings: choices, seed, holdOut }: Sweep): PlannedTrial[] {
   const trials = listTrials(findMethod(method), choices);
   const defaults = findMethod(method).settings.parse({});
@@ -45,20 +39,6 @@ export function planTrials({ method, settings: choices, seed, holdOut }: Sweep):
     holdOut: holdOut ?? (trials.length > 1 ? heldOutLength(trials) : undefined),
     swept,
   }));
-}
-
-/** The better score wins. A tie goes to the smaller settings, then seed, so that order never matters. */
-export function beats(one: Contender, other: Contender): boolean {
-  if (one.score !== other.score) return (one.score ?? -Infinity) > (other.score ?? -Infinity);
-  const keys = Object.keys({ ...one.settings, ...other.settings }).sort();
-  const [own, others] = [one, other].map(({ method, settings, seed }) => [
-    method,
-    ...keys.map((key) => settings[key] ?? ''),
-    seed,
-  ]);
-  const first = own.findIndex((value, index) => value !== others[index]);
-  if (first < 0) return false;
-  return typeof own[first] === typeof others[first] ? own[first] < others[first] : `${own[first]}` < `${others[first]}`;
 }
 
 export function describeSettings(settings: Settings): string[] {

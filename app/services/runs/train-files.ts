@@ -1,4 +1,4 @@
-import { CorpusBuilder, withoutTree, type Corpus } from '../../../engine/corpus/corpus.ts';
+import { packCorpus, withoutTree } from '../../../engine/corpus/corpus.ts';
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { TrainingError } from '../../../engine/process/errors.ts';
 import type { Problem } from '../../api/views.ts';
@@ -9,7 +9,7 @@ import { findTreeFault } from '../../treebank/tree.ts';
 import { Omissions } from '../files/omissions.ts';
 import { oneByOne, type LocatedSentence, type Source } from '../files/reading.ts';
 import { toTokens } from '../tokens.ts';
-import { bareTokens, formsOf } from './negatives.ts';
+import { bareTokens } from './forms.ts';
 import { givenBracketing, latestStructure } from './phrase-trees.ts';
 import { DataCollector, structureFor, type TrainingData } from './training-data.ts';
 
@@ -19,23 +19,21 @@ export interface TrainingFiles {
   training: Source;
   selection: Source;
   oracle: Source;
-  negatives: Source | null;
+  /** Reads the bad sentences, given the words of the good ones. */
+  negatives: ((knownForms: string[]) => Promise<string[][]>) | null;
   method: string;
   warn(problem: Problem): void;
 }
 
-type Collector = DataCollector<Pick<LocatedSentence, 'file' | 'line'>>;
-
 /** Where the method could learn either kind of tree, the first tree decides. */
 export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingData> {
-  const collector: Collector = new DataCollector();
+  const collector = new DataCollector<Pick<LocatedSentence, 'file' | 'line'>>();
   const omissions = new Omissions();
   const leftOut = (use: InputUse): string => `left out of the ${use === 'text' ? use : `${use} trees`}`;
-  const tagging = findMethod(files.method).family === 'tagging';
+  const { family } = findMethod(files.method);
   if (files.text)
     for await (const { sentence, ...place } of oneByOne(files.text))
       collector.add('text', withoutTree(toTokens(sentence.words)), place);
-  const negatives = files.negatives && (await readNegatives(files.negatives, collector));
 
   let structure: Structure | undefined;
   for (const use of ['training', 'selection', 'oracle'] as const) {
@@ -45,12 +43,16 @@ export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingD
       else if (!files.text) collector.add('text', withoutTree(tokens), place);
       structure ??= structureFor(files.method, latestStructure(sentence));
       const bracketing = structure === 'phrases' ? givenBracketing(sentence) : null;
-      const flaw = structure === 'phrases' ? !bracketing && 'it has no phrase tree' : findFlaw(sentence, tagging);
-      if (flaw) omissions.add(place, `${leftOut(use)}: ${flaw}`);
+      const flaw =
+        structure === 'phrases' ? !bracketing && 'it has no phrase tree' : findFlaw(sentence, family === 'tagging');
+      // A judge is chosen by the words alone.
+      if (flaw && !(family === 'judging' && use === 'selection')) omissions.add(place, `${leftOut(use)}: ${flaw}`);
       else collector.add(use, tokens, place, bracketing);
     }
   }
 
+  const negatives = (await files.negatives?.(collector.knownForms()))?.map(bareTokens);
+  for (const tokens of negatives ?? []) collector.withhold(tokens);
   const hadText = collector.origins.text.length > 0;
   const scoring = negatives ? 'a bad sentence, or selection or oracle data' : 'selection or oracle data';
   const data = await collector.build((use, place) =>
@@ -59,19 +61,7 @@ export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingD
   omissions.problems().forEach(files.warn);
   if (hadText && collector.origins.text.length + collector.origins.training.length === 0)
     throw new TrainingError(`Every sentence of the text is also ${scoring}, which never trains.`);
-  return { ...data, ...(negatives && { negatives }) };
-}
-
-async function readNegatives(source: Source, collector: Collector): Promise<Corpus> {
-  const builder = new CorpusBuilder();
-  for await (const { sentence } of oneByOne(source)) {
-    const tokens = bareTokens(formsOf(sentence));
-    builder.add(tokens);
-    collector.withhold(tokens);
-  }
-  const negatives = builder.build();
-  if (negatives.cells.length === 0) throw new TrainingError('The files of bad sentences have no sentence.');
-  return negatives;
+  return { ...data, ...(negatives && { negatives: packCorpus(negatives) }) };
 }
 
 /** A tagger has a use for sentences that have tags and no tree. */

@@ -1,7 +1,14 @@
 /** What a run is given, gathered in one way from a project and from files. */
 import { createHash } from 'node:crypto';
 import type { Bracketing } from '../../../engine/corpus/brackets.ts';
-import { bracketingAt, CorpusBuilder, sentenceAt, type Corpus, type Tokens } from '../../../engine/corpus/corpus.ts';
+import {
+  bracketingAt,
+  columnOf,
+  CorpusBuilder,
+  sentenceAt,
+  type Corpus,
+  type Tokens,
+} from '../../../engine/corpus/corpus.ts';
 import type { TrainRequest } from '../../../engine/methods/method.ts';
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { listTrials } from '../../../engine/methods/request.ts';
@@ -39,6 +46,12 @@ export class DataCollector<Origin> {
   /** No sentence with these words will be in the text, unless it is a training tree. */
   withhold(tokens: Tokens): void {
     this.#withheld.add(wordingOf(tokens));
+  }
+
+  /** The different words of the text and of the training trees. */
+  knownForms(): string[] {
+    const corpora = [this.#builders.text.build(), this.#builders.training.build()];
+    return corpora.flatMap((corpus) => Array.from(new Set(columnOf(corpus, 'form')), (form) => corpus.strings[form]));
   }
 
   async build(onDrop?: (use: InputUse, origin: Origin) => void): Promise<TrainingData> {

@@ -10,7 +10,7 @@ import { readFingerprint, writeFingerprint, writeRunInputs } from '../../store/r
 import { insertRun, markQueuedAgain, readRecipe, readRun, type NewRun } from '../../store/runs.ts';
 import { insertTrial, readTrial, readTrialModel } from '../../store/trials.ts';
 import { packDictionary } from './dictionary.ts';
-import { bareTokens } from './negatives.ts';
+import { bareTokens } from './forms.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
 import { announceRun, enqueueRun, type MadeModel, type QueuedRun, type RunHandle } from './run-job.ts';

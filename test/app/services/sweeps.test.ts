@@ -1,8 +1,8 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { beats } from '../../../app/services/runs/sweep.ts';
 import { sentenceCount } from '../../../engine/corpus/corpus.ts';
+import { beats } from '../../../engine/methods/ranking.ts';
 import { inFolder } from '../../main/cli/espalier.ts';
 import { attach, startSession } from './session.ts';
 import { toyBlocks, toyTreebank } from './treebank.ts';

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { JudgedSentence } from '../../app/api/views.ts';
+import { textDirection } from '../../app/treebank/sentence.ts';
+import MeterBar from '../controls/MeterBar.vue';
+import { api } from '../host/connection.ts';
+import PhrasePicture from '../review/phrases/PhrasePicture.vue';
+import { useQuery } from '../state/query.ts';
+import { text } from '../strings/judge.ts';
+
+const SIDES = ['for', 'against'] as const;
+
+const { runId, sentence } = defineProps<{ runId: number; sentence: JudgedSentence }>();
+const { result: explanation } = useQuery(() => ({ runId, forms: sentence.forms }), api.explainSentence);
+const heaviest = computed(() =>
+  Math.max(...SIDES.flatMap((side) => explanation.value?.[side] ?? []).map(({ weight }) => Math.abs(weight))),
+);
+</script>
+
+<template>
+  <section class="verdict stack" tabindex="0" :aria-label="text.explanation" :aria-busy="!explanation">
+    <div>
+      <h2 class="language" :dir="textDirection(sentence.text)">{{ sentence.text }}</h2>
+      <p class="soft figure">{{ text.verdict(sentence.score, sentence.oddness) }}</p>
+    </div>
+    <template v-if="explanation">
+      <div v-if="explanation.parse" class="parse" role="group" tabindex="0" :aria-label="text.parse">
+        <PhrasePicture :sentence="explanation.parse" />
+      </div>
+      <div class="reasons">
+        <div v-for="side in SIDES" :key="side">
+          <h3>{{ text.sides[side] }}</h3>
+          <ul v-if="explanation[side].length" :aria-label="text.sides[side]">
+            <li v-for="({ rule, weight }, index) in explanation[side]" :key="index" class="row">
+              <span class="rule grow">{{ rule }}</span>
+              <MeterBar :fraction="Math.abs(weight) / (heaviest || 1)" :doubtful="side === 'against'" />
+              <span class="weight soft small figure">{{ text.figure(weight) }}</span>
+            </li>
+          </ul>
+          <p v-else class="soft">{{ text.nothing }}</p>
+        </div>
+      </div>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  gap: 18px;
+  padding: 14px var(--gutter) var(--gutter);
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+h2 {
+  font-size: 18px;
+  font-weight: 400;
+}
+
+h2,
+.rule {
+  overflow-wrap: anywhere;
+}
+
+.parse {
+  flex: none;
+  overflow-x: auto;
+}
+
+.reasons {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: 28px;
+}
+
+h3 {
+  margin-bottom: 4px;
+}
+
+li {
+  min-height: 28px;
+  border-top: 1px solid var(--line);
+}
+
+.meter {
+  flex: none;
+  width: 44px;
+}
+
+.weight {
+  min-width: 36px;
+  text-align: end;
+}
+</style>
