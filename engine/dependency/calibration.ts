@@ -42,18 +42,16 @@ function shareOfAnswer({ posteriors, answer }: HeldOutWord, sharpness: number): 
 
 const SHARPNESSES = [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 const TRUSTS = [0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 0.995];
-const MOST_WORDS = 3000;
 
 /** The calibration that makes the true heads likeliest. With few words it stays near `expected`. */
 export function fitCalibration(words: HeldOutWord[], expected: Calibration): Calibration {
-  const sample = words.filter((_, index) => index % Math.ceil(words.length / MOST_WORDS) === 0);
   let best = { ...expected, score: -Infinity };
   for (const sharpness of SHARPNESSES) {
-    const chances = sample.map((word) => shareOfAnswer(word, sharpness));
+    const chances = words.map((word) => shareOfAnswer(word, sharpness));
     for (const trust of TRUSTS) {
       let score = -50 * ((sharpness - expected.sharpness) ** 2 + (trust - expected.trust) ** 2);
-      for (const [word, chance] of chances.entries())
-        score += Math.log(trust * chance + (1 - trust) / (sample[word].posteriors.length - 1));
+      for (let word = 0; word < words.length; word++)
+        score += Math.log(trust * chances[word] + (1 - trust) / (words[word].posteriors.length - 1));
       if (score > best.score) best = { sharpness, trust, score };
     }
   }

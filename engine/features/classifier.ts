@@ -7,18 +7,21 @@ import { slotShift } from './hashing.ts';
 export const classifierSchema = z.object({ classes: z.array(z.string().regex(/^[^\t\r\n]+$/)), weights: weightTable });
 export type Classifier = z.infer<typeof classifierSchema>;
 
+/** Hashes. */
+export type Features = number[] | Int32Array;
+
 /** The numbers that it returns are valid until its next call, and may be changed. */
 export interface ClassScorer extends Classifier {
-  score(features: number[]): Float64Array;
+  score(features: Features): Float64Array;
   softmax(scores: Float64Array): Float64Array;
 }
 
 export interface ClassGradient extends GradientSink {
   /** See `addClassGradient`. */
-  addClasses(features: number[], differences: Float64Array, negligible: number): void;
+  addClasses(features: Features, differences: Float64Array, negligible: number): void;
 }
 
-export function scoreClasses({ classes, weights }: Classifier, features: number[]): Float64Array {
+export function scoreClasses({ classes, weights }: Classifier, features: Features): Float64Array {
   const scores = new Float64Array(classes.length);
   const [shift, mask] = [slotShift(weights.length), weights.length - 1];
   for (const feature of features) {
@@ -31,7 +34,7 @@ export function scoreClasses({ classes, weights }: Classifier, features: number[
 /** Adds the gradient of each class's score, times its entry in `differences`, unless that is negligible. */
 export function addClassGradient(
   { weights }: Classifier,
-  features: number[],
+  features: Features,
   differences: Float64Array,
   gradient: GradientSink,
   negligible: number,

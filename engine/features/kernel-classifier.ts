@@ -2,7 +2,7 @@ import { layOut } from '../kernels/layout.ts';
 import { instantiateKernel } from '../kernels/load.ts';
 import { loadTable, planTable, tableOptimizer, type TableCalls } from '../kernels/table.ts';
 import type { Optimizer } from '../optimize/adagrad.ts';
-import type { ClassGradient, Classifier, ClassScorer } from './classifier.ts';
+import type { ClassGradient, Classifier, ClassScorer, Features } from './classifier.ts';
 
 /** The exports of kernels/assembly/classifier.ts. */
 interface Calls extends TableCalls {
@@ -36,7 +36,7 @@ export class KernelClassifier implements ClassScorer {
     this.#scores = arrays.scores.subarray(0, classes.length);
   }
 
-  score(features: number[]): Float64Array {
+  score(features: Features): Float64Array {
     this.#calls.score(this.#features.byteOffset, this.#load(features), this.#scores.byteOffset, this.classes.length);
     return this.#scores;
   }
@@ -65,7 +65,7 @@ export class KernelClassifier implements ClassScorer {
     return { classes: this.classes, weights: this.weights.slice() };
   }
 
-  #load(features: number[]): number {
+  #load(features: Features): number {
     const [target, count] = [this.#features, Math.min(features.length, MOST_FEATURES)];
     for (let index = 0; index < count; index++) target[index] = features[index];
     return count;

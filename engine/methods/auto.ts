@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Tokens } from '../corpus/corpus.ts';
 import { skeletonOf } from '../corpus/punctuation.ts';
-import { countWords } from '../corpus/sampling.ts';
 import { scaleWeights } from '../dependency/assistant/assistant.ts';
 import { trainAssistant } from '../dependency/assistant/training.ts';
 import { UNCHECKED, type Calibration } from '../dependency/calibration.ts';
@@ -83,7 +82,7 @@ export const auto = defineMethod({
 
     const crossing = settings.crossing ?? (trees.length ? hasManyCrossingArcs(trees) : Boolean(inherited?.spanning));
     const { assistant, calibration, trace, doubts } = await trainAssistant(
-      trees,
+      training.taggedTrees,
       {
         base: stage.heads,
         lexicon,
@@ -104,11 +103,24 @@ export const auto = defineMethod({
 });
 
 /** Whether most words came with a universal tag, not with a guess at one. */
-function hasTags(text: Tokens[]): boolean {
-  return 2 * countWords(text.map((sentence) => sentence.filter(({ ownTag }) => ownTag))) < countWords(text);
+function hasTags(text: Iterable<Tokens>): boolean {
+  return shareOf(text, (sentence) => [sentence.filter(({ ownTag }) => ownTag).length, sentence.length]) < 0.5;
 }
 
-function hasManyCrossingArcs(trees: Tokens[]): boolean {
-  const heads = trees.map((tree) => skeletonOf(tree).words.map(({ head }) => head));
-  return heads.reduce((sum, tree) => sum + countCrossingArcs(tree), 0) > MANY_CROSSING_ARCS * countWords(heads);
+function hasManyCrossingArcs(trees: Iterable<Tokens>): boolean {
+  const crossing = shareOf(trees, (tree) => {
+    const heads = skeletonOf(tree).words.map(({ head }) => head);
+    return [countCrossingArcs(heads), heads.length];
+  });
+  return crossing > MANY_CROSSING_ARCS;
+}
+
+function shareOf(sentences: Iterable<Tokens>, count: (sentence: Tokens) => [some: number, all: number]): number {
+  let [some, all] = [0, 0];
+  for (const sentence of sentences) {
+    const counts = count(sentence);
+    some += counts[0];
+    all += counts[1];
+  }
+  return some / all;
 }

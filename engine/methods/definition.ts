@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Corpus, Tokens } from '../corpus/corpus.ts';
+import type { Corpus } from '../corpus/corpus.ts';
 import type { Calibration } from '../dependency/calibration.ts';
 import type { Decoding } from '../dependency/decoding.ts';
 import type { HeadModel } from '../dependency/head-model.ts';
@@ -7,13 +7,16 @@ import type { AnyModel, Model } from '../model/model.ts';
 import type { Job } from '../process/job.ts';
 import type { InducedTagger } from '../tagging/induced.ts';
 import type { LexiconData } from '../tagging/lexicon.ts';
+import type { PreparedSentences } from '../tagging/preparation.ts';
 import type { MethodDescription } from './description.ts';
 import type { Judgement, Settings, TracePoint } from './method.ts';
 
 /** What a method learns from. Every word has a universal tag. Selection trees are not here: no method can see them. */
 export interface TrainingData {
-  text: Tokens[];
-  trees: Tokens[];
+  text: PreparedSentences;
+  trees: PreparedSentences;
+  /** The same trees, for the pool: in shared memory, and with the tags as shown. */
+  taggedTrees: Corpus;
   /** The whole text, and the words whose tags are known, as they came. */
   given: { text: Corpus; dictionary: Corpus };
   lexicon: LexiconData;

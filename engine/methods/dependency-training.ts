@@ -1,7 +1,9 @@
+import { packCorpus } from '../corpus/corpus.ts';
 import { UNCHECKED } from '../dependency/calibration.ts';
 import { trainFinishing } from '../dependency/labels/finishing.ts';
 import { decodeModel } from '../model/file.ts';
 import type { Job } from '../process/job.ts';
+import { shareCorpus } from '../process/shared-corpus.ts';
 import { prepareWords } from '../tagging/preparation.ts';
 import type { Learned, LearningData, Method } from './definition.ts';
 import type { Settings } from './method.ts';
@@ -18,13 +20,14 @@ export async function dependencyLearner(
   const start = data.startModel && decodeModel(data.startModel);
   // These parts are the same for every trial, so they must not depend on a trial's seed.
   const { text, trees, lexicon, tagger } = await prepareWords(data, start, method.textBudget ?? Infinity, job);
-  const shared = Promise.all([tagger, trainFinishing(trees, lexicon, start, job)]).then(([own, finishing]) => ({
+  const taggedTrees = shareCorpus(packCorpus(trees));
+  const shared = Promise.all([tagger, trainFinishing(taggedTrees, lexicon, start, job)]).then(([own, finishing]) => ({
     tagger: own,
     ...finishing,
   }));
   return async (settings, seed, trialJob) => {
     const [outcome, parts] = await Promise.all([
-      method.train({ text, trees, given, lexicon, start, seed }, settings, trialJob),
+      method.train({ text, trees, taggedTrees, given, lexicon, start, seed }, settings, trialJob),
       shared,
     ]);
     const stages = outcome.stages.map(({ heads, decoding, calibration = UNCHECKED, induced = null, ...stage }) => ({

@@ -13,7 +13,8 @@ import { grammarIn } from '../dependency/head-model.ts';
 import { estimateWordOrder } from '../dependency/prior/word-order.ts';
 import { ModelError, TrainingError } from '../process/errors.ts';
 import type { Job } from '../process/job.ts';
-import { wordClassesTask } from '../tagging/word-classes.ts';
+import type { PreparedSentences } from '../tagging/preparation.ts';
+import { findWordClasses } from '../tagging/word-classes.ts';
 import type { Outcome, Stage, TrainingData } from './definition.ts';
 import type { Settings } from './method.ts';
 import * as shared from './settings.ts';
@@ -115,13 +116,24 @@ export async function setUpGrammar(
   };
 }
 
-function encodeText(training: TrainingData, maxLength: number, { column, classes }: TagSource): GrammarData {
-  const wholeText = skeletonsUpTo(Infinity, training.text);
-  const text = wholeText.filter(({ words }) => words.length <= maxLength);
-  const trees = skeletonsUpTo(LONGEST_CHART, training.trees);
-  if (text.length + trees.length === 0)
+/** The trials of a sweep have one text, and mostly want it encoded in one way. */
+const encodings = new WeakMap<PreparedSentences, { key: string; data: GrammarData }>();
+
+function encodeText({ text, trees }: TrainingData, maxLength: number, { column, classes }: TagSource): GrammarData {
+  const key = JSON.stringify([maxLength, column, classes]);
+  const last = encodings.get(text);
+  if (last?.key === key) return last.data;
+  const wordOrder = last?.data.wordOrder ?? estimateWordOrder(skeletonsUpTo(Infinity, text));
+  const data = encodeGrammarData(
+    skeletonsUpTo(maxLength, text),
+    skeletonsUpTo(LONGEST_CHART, trees),
+    { column, classes },
+    wordOrder,
+  );
+  if (data.text.tags.length + data.trees.tags.length === 0)
     throw new TrainingError(`No sentence has from 1 to ${maxLength} words besides punctuation. Raise max-length.`);
-  return encodeGrammarData(text, trees, { column, classes }, estimateWordOrder(wholeText));
+  encodings.set(text, { key, data });
+  return data;
 }
 
 export async function tagSource(
@@ -129,13 +141,12 @@ export async function tagSource(
   { tags, classes }: Pick<SetupSettings, 'tags' | 'classes'>,
   job: Job,
 ): Promise<TagSource> {
-  if (tags === 'xpos' && ![...trees, ...text].some((sentence) => sentence.some(({ xpos }) => xpos !== BLANK))) {
+  const hasXpos = (sentences: PreparedSentences): boolean =>
+    Iterator.from(sentences).some((sentence) => sentence.some(({ xpos }) => xpos !== BLANK));
+  if (tags === 'xpos' && !hasXpos(trees) && !hasXpos(text)) {
     throw new TrainingError('tags=xpos needs the XPOS column, which is empty here.');
   }
-  const [induced = []] = await job.map(
-    wordClassesTask,
-    tags === 'induced' ? [{ text: given.text, classCount: classes }] : [],
-  );
+  const [induced = []] = await findWordClasses(given.text, tags === 'induced' ? [classes] : [], job);
   return { column: tags, classes: induced };
 }
 

@@ -10,10 +10,11 @@ import {
   type Corpus,
   type Tokens,
 } from '../corpus/corpus.ts';
+import { skeletonOf } from '../corpus/punctuation.ts';
 import { filterCorpus } from '../corpus/sampling.ts';
 import { contrastiveObjectiveOf } from '../dependency/contrastive/estimation.ts';
 import { NO_BIAS } from '../dependency/grammar/bias.ts';
-import { skeletonsUpTo } from '../dependency/grammar/data.ts';
+import { hasUpTo, LONGEST_CHART, skeletonsUpTo } from '../dependency/grammar/data.ts';
 import { expectRules } from '../dependency/grammar/expectation.ts';
 import { encoderFor, joinSentences } from '../dependency/grammar/tag-corpus.ts';
 import { AttachmentScorer } from '../evaluation/attachment.ts';
@@ -55,9 +56,12 @@ export async function scoreOnTrees(model: AnyModel, corpus: Corpus, job: Job): P
   if (model.kind || (!model.induced && hasBracketings(corpus))) return scoreOnPhrases(model, corpus, job);
   const trees = [...sentencesOf(corpus)];
   if (model.induced) return scoreInducedTags(model.induced, trees);
+  // Each stage of a sweep is sent to the pool, so it goes without the tables that cannot change a head.
+  const needsTags = trees.some((tree) => tree.some(({ upos }) => upos === BLANK));
+  const lean = { ...model, labeller: null, tagger: needsTags ? model.tagger : null };
   const annotations = await annotateAll(
-    { key: crypto.randomUUID(), bytes: encodeModel(model) },
-    trees.map(withoutTree),
+    { key: crypto.randomUUID(), bytes: encodeModel(lean) },
+    packCorpus(trees.map(withoutTree)),
     job,
   );
   const scorer = new AttachmentScorer();
@@ -94,7 +98,7 @@ async function scoreOnPhrases(model: AnyModel, corpus: Corpus, job: Job): Promis
 async function scoreOnText(model: Model, text: Tokens[], maxLength: number, job: Job): Promise<number> {
   const { heads, induced } = model;
   const neighborhood = NEIGHBORHOODS.find((name) => name === model.origin.settings.neighborhood) ?? null;
-  const short = text.filter((sentence) => skeletonsUpTo(maxLength, [sentence]).length > 0);
+  const short = text.filter((sentence) => hasUpTo(maxLength, skeletonOf(sentence)));
   if (short.length === 0 || induced?.kind === 'classes' || heads.kind !== 'grammar') {
     throw new TrainingError(
       `Choosing among several settings of ${model.method} needs selection trees here: held-out text cannot decide.`,
@@ -103,10 +107,10 @@ async function scoreOnText(model: Model, text: Tokens[], maxLength: number, job:
   if (induced) return (await hmmObjective(induced, short, neighborhood, job)) / short.flat().length;
   const lexicon = new Lexicon(model.lexicon);
   const skeletons = skeletonsUpTo(
-    Infinity,
+    LONGEST_CHART,
     short.map((sentence) => completeTags(model.tagger, sentence, lexicon).tokens),
   );
-  const corpus = joinSentences(skeletons.map(encoderFor(heads)));
+  const corpus = joinSentences(Iterator.from(skeletons).map(encoderFor(heads)));
   const objective =
     neighborhood && heads.form !== 'stochastic'
       ? await contrastiveObjectiveOf(heads, corpus, neighborhood, job)

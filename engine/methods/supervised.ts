@@ -24,13 +24,10 @@ export const supervised = defineMethod({
   }),
   async train(training, settings, job) {
     const trees = skeletonsUpTo(settings['max-length'], training.trees);
-    if (trees.length === 0)
+    const source = await tagSource(training, settings, job);
+    const { categories, wordOrder, trees: corpus } = encodeGrammarData([], trees, source, estimateWordOrder([]));
+    if (corpus.tags.length === 0)
       throw new TrainingError(`No training tree has from 1 to ${settings['max-length']} words besides punctuation.`);
-    const {
-      categories,
-      wordOrder,
-      trees: corpus,
-    } = encodeGrammarData([], trees, await tagSource(training, settings, job), estimateWordOrder([]));
     const { counts } = await expectRules(
       { grammar: uniformRules(categories.names.length, 1), bias: NO_BIAS },
       corpus,
@@ -46,7 +43,7 @@ export const supervised = defineMethod({
     } as const;
     return {
       stages: [{ settings: {}, heads, decoding: settings.decoding }],
-      sentences: trees.length,
+      sentences: corpus.starts.length - 1,
       words: corpus.tags.length,
     };
   },

@@ -1,8 +1,9 @@
 /** What the tagging methods have in common. */
 import { z } from 'zod';
 import { sentencesOf } from '../corpus/corpus.ts';
+import { skeletonOf } from '../corpus/punctuation.ts';
 import { NO_BIAS } from '../dependency/grammar/bias.ts';
-import { skeletonsUpTo } from '../dependency/grammar/data.ts';
+import { hasUpTo, skeletonsUpTo } from '../dependency/grammar/data.ts';
 import { uniformRules } from '../dependency/grammar/grammar.ts';
 import { estimateWordOrder } from '../dependency/prior/word-order.ts';
 import { ModelError, TrainingError } from '../process/errors.ts';
@@ -49,9 +50,10 @@ export function setUpHmm(
   { given, start }: TrainingData,
   settings: z.output<typeof hmmSettings>,
 ): { text: string[][]; blank: Hmm; earlier: Hmm | null } {
-  const text = [...sentencesOf(given.text)]
-    .filter((sentence) => skeletonsUpTo(settings['max-length'], [sentence]).length)
-    .map((sentence) => sentence.map(({ form }) => form));
+  const text = sentencesOf(given.text)
+    .filter((sentence) => hasUpTo(settings['max-length'], skeletonOf(sentence)))
+    .map((sentence) => sentence.map(({ form }) => form))
+    .toArray();
   if (text.length === 0)
     throw new TrainingError(
       `No sentence has from 1 to ${settings['max-length']} words besides punctuation. Raise max-length.`,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sentenceCount } from '../corpus/corpus.ts';
-import { wordClassesTask } from '../tagging/word-classes.ts';
+import { findWordClasses } from '../tagging/word-classes.ts';
 import { defineMethod } from './definition.ts';
 import { classes } from './settings.ts';
 import { taggedColumn, TAGGER_TEXT_BUDGET, taggerOutcome } from './tagger-setup.ts';
@@ -17,7 +17,7 @@ export const wordClasses = defineMethod({
   async train(training, settings, job) {
     const { text } = training.given;
     job.report({ stage: 'Grouping the words', fraction: 0 });
-    const [found] = await job.map(wordClassesTask, [{ text, classCount: settings.classes }]);
+    const [found] = await findWordClasses(text, [settings.classes], job);
     const sentences = sentenceCount(text);
     return taggerOutcome(
       training,

@@ -1,35 +1,27 @@
 import type { PhraseDecoding } from '../constituency/bracketer.ts';
 import type { Annotation } from '../corpus/annotation.ts';
 import type { PhraseAnnotation } from '../corpus/brackets.ts';
-import {
-  bracketingAt,
-  packCorpus,
-  sentenceCount,
-  sentencesOf,
-  subCorpus,
-  type Corpus,
-  type Tokens,
-} from '../corpus/corpus.ts';
+import { bracketingAt, sentenceAt, sentenceCount, sentencesOf, subCorpus, type Corpus } from '../corpus/corpus.ts';
 import type { Job, Task } from '../process/job.ts';
+import { mapShards, shardedTask } from '../process/shards.ts';
+import { shareCorpus } from '../process/shared-corpus.ts';
 import { bracketerFor, parserFor, type ModelFile } from './recent.ts';
 
 const SENTENCES_PER_TASK = 50;
 
-export const annotationTask: Task<{ model: ModelFile; corpus: Corpus }, Annotation[]> = {
-  name: 'annotation',
-  run({ model, corpus }) {
-    const parser = parserFor(model);
-    return Array.from(sentencesOf(corpus), (sentence) => parser.annotate(sentence));
-  },
-};
+export const annotationTask = shardedTask('annotation', ({ model, corpus }: { model: ModelFile; corpus: Corpus }) => {
+  const parser = parserFor(model);
+  return (shard): Annotation[] => {
+    const from = shard * SENTENCES_PER_TASK;
+    const length = Math.min(SENTENCES_PER_TASK, sentenceCount(corpus) - from);
+    return Array.from({ length }, (_, index) => parser.annotate(sentenceAt(corpus, from + index)));
+  };
+});
 
 /** With no sentences it still reads the model, so that a bad one is always reported. */
-export async function annotateAll(model: ModelFile, sentences: Tokens[], job: Job): Promise<Annotation[]> {
-  const inputs = [];
-  for (let from = 0; from === 0 || from < sentences.length; from += SENTENCES_PER_TASK) {
-    inputs.push({ model, corpus: packCorpus(sentences.slice(from, from + SENTENCES_PER_TASK)) });
-  }
-  return (await job.map(annotationTask, inputs)).flat();
+export async function annotateAll(model: ModelFile, corpus: Corpus, job: Job): Promise<Annotation[]> {
+  const shards = Math.max(1, Math.ceil(sentenceCount(corpus) / SENTENCES_PER_TASK));
+  return (await mapShards(annotationTask, { model, corpus: shareCorpus(corpus) }, shards, job)).flat();
 }
 
 export const bracketingTask: Task<{ model: ModelFile; corpus: Corpus; decoding?: PhraseDecoding }, PhraseAnnotation[]> =

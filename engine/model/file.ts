@@ -1,5 +1,5 @@
 /** A model file is gzipped JSON: `{ format, version, model }`. */
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
 import { ModelError } from '../process/errors.ts';
 import { anyModelSchema, type AnyModel, type Model } from './model.ts';
@@ -13,6 +13,8 @@ const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int(), m
 export function encodeModel(model: AnyModel): Uint8Array {
   return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, model: z.encode(anyModelSchema, model) }), {
     level: 1,
+    // A dependency model is mostly hashed weights, in which only runs of zeros repeat.
+    strategy: model.kind ? constants.Z_DEFAULT_STRATEGY : constants.Z_RLE,
   });
 }
 

@@ -5,7 +5,7 @@ import { weigherFor } from '../dependency/head-model.ts';
 import { findHeads, RANKED_HEADS, renumberChoice, type HeadChoice, type HeadFinder } from '../dependency/heads.ts';
 import { labelTree } from '../dependency/labels/labeller.ts';
 import { rankPunctuationHeads } from '../dependency/labels/punctuation-heads.ts';
-import { treeOf } from '../dependency/labels/tree.ts';
+import { treeOf, type Tree } from '../dependency/labels/tree.ts';
 import { tagInducer, type TagInducer } from '../tagging/induced.ts';
 import { Lexicon } from '../tagging/lexicon.ts';
 import { completeTags } from '../tagging/tagger.ts';
@@ -40,8 +40,7 @@ export class Parser {
     const given =
       own && induced ? sentence.map((token, word) => ({ ...token, [induced.column]: own.tags[word] })) : sentence;
     const { tags, confidence, tokens } = completeTags(tagger, given, this.#lexicon);
-    const choices = sentence.length ? this.#chooseHeads(tokens, rank) : [];
-    const tree = tokens.map((token, word) => ({ ...token, head: choices[word].head }));
+    const { tree, choices } = this.#chooseHeads(tokens, rank);
     const annotation = {
       heads: choices.map((choice) => choice.head),
       labels: labelTree(labeller, tree, this.#lexicon.describe),
@@ -53,28 +52,24 @@ export class Parser {
     return { annotation, choices };
   }
 
-  #chooseHeads(sentence: Token[], rank: boolean): HeadChoice[] {
+  #chooseHeads(sentence: Token[], rank: boolean): { tree: Tree; choices: HeadChoice[] } {
     const skeleton = skeletonOf(sentence);
-    const chosen = new Map<number, HeadChoice>();
-    for (const [word, choice] of findHeads(this.#finder, skeleton, rank).entries()) {
-      chosen.set(
-        skeleton.positions[word],
-        renumberChoice(choice, (head) => skeleton.positions[head]),
-      );
-    }
-    const tree = treeOf(sentence.map((token, position) => ({ ...token, head: chosen.get(position)?.head ?? ROOT })));
-    return sentence.map(({ head: given }, position) => {
-      const choice = chosen.get(position);
+    const positionOf = (word: number): number => skeleton.positions[word];
+    const ofWords = new Array<HeadChoice | null>(sentence.length).fill(null);
+    if (sentence.length)
+      findHeads(this.#finder, skeleton, rank).forEach((choice, word) => {
+        ofWords[positionOf(word)] = renumberChoice(choice, positionOf);
+      });
+    const tree = treeOf(sentence.map((token, position) => ({ ...token, head: ofWords[position]?.head ?? ROOT })));
+    const confidenceOf = (position: number): number | undefined => ofWords[position]?.confidence;
+    const choices = ofWords.map((choice, position) => {
       if (choice) return choice;
-      const ranked = rankPunctuationHeads(
-        this.#model.punctuation,
-        tree,
-        position,
-        (other) => chosen.get(other)?.confidence,
-      ).slice(0, RANKED_HEADS);
-      return given === UNKNOWN
-        ? { head: ranked[0].head, confidence: ranked[0].probability, ranked }
-        : { head: given, confidence: 1, ranked };
+      const given = sentence[position].head;
+      const ranked = rankPunctuationHeads(this.#model.punctuation, tree, position, confidenceOf).slice(0, RANKED_HEADS);
+      // These marks are leaves, so their heads change nothing else in the tree.
+      const head = (tree.tokens[position].head = given === UNKNOWN ? ranked[0].head : given);
+      return { head, confidence: given === UNKNOWN ? ranked[0].probability : 1, ranked };
     });
+    return { tree, choices };
   }
 }

@@ -3,7 +3,14 @@ import { entryPath } from './entries.ts';
 import type { EngineProcess } from './launcher.ts';
 
 export function forkEngine(entry: string = entryPath('engine')): EngineProcess {
-  const child = fork(entry, { serialization: 'advanced', execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+  // Left to itself, glibc raises this threshold to the size of a weight table, and then never gives those back.
+  const env = { MALLOC_MMAP_THRESHOLD_: String(2 ** 19), ...process.env };
+  const child = fork(entry, {
+    env,
+    serialization: 'advanced',
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
   // A failed start or a broken pipe must end in `close`, which is what the owner waits for.
   child.on('error', () => child.kill('SIGKILL'));
   return {

@@ -13,13 +13,15 @@ export interface Task<Input, Output> {
 }
 
 export interface Job extends Monitor {
+  /** How many tasks can run at once. No result may depend on it. */
+  threads: number;
   /** Outputs come in the order of the inputs, so that sums over them do not depend on the number of threads. */
   map<Input, Output>(task: Task<Input, Output>, inputs: Input[]): Promise<Output[]>;
 }
 
 /** A job that runs its tasks on the calling thread. */
 export function localJob(monitor: Monitor): Job {
-  return { ...monitor, map: async (task, inputs) => inputs.map((input) => task.run(input, monitor)) };
+  return { ...monitor, threads: 1, map: async (task, inputs) => inputs.map((input) => task.run(input, monitor)) };
 }
 
 export function sharedInt32(values: ArrayLike<number>): Int32Array {

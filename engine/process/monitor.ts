@@ -15,8 +15,12 @@ export interface ProgressMessage {
 
 export const PROGRESS_CHANNEL = 'espalier-progress';
 
-/** By default, each thread's space for new objects alone could grow to some 200 MB. */
-export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 24 };
+export const THREAD_OPTIONS = {
+  /** By default, each thread's space for new objects alone could grow to some 200 MB. */
+  resourceLimits: { maxYoungGenerationSizeMb: 24 },
+  /** A thread that waits on an atomic runs no timer, and so could not tidy up. */
+  useAtomics: false,
+};
 
 let channel: BroadcastChannel | undefined;
 

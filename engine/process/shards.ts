@@ -1,8 +1,6 @@
 /** Work in a fixed number of shards. Each thread is sent the input once, and takes shards until none is left. */
 import { sharedInt32, type Job, type Monitor, type Task } from './job.ts';
 
-const MOST_THREADS = 8;
-
 export type ShardedTask<Input, Output> = Task<
   { input: Input; shards: number; taken: Int32Array },
   [shard: number, output: Output][]
@@ -34,7 +32,7 @@ export async function mapShards<Input, Output>(
   job: Job,
 ): Promise<Output[]> {
   const call = { input, shards, taken: sharedInt32([0]) };
-  const outputs = await job.map(task, Array<typeof call>(Math.min(shards, MOST_THREADS)).fill(call));
+  const outputs = await job.map(task, Array<typeof call>(Math.min(shards, job.threads)).fill(call));
   return outputs
     .flat()
     .sort((a, b) => a[0] - b[0])

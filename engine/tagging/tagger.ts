@@ -1,6 +1,14 @@
 /** A chain CRF over spelling, word classes and neighbours. It learns from whole or partial tag sequences. */
 import { z } from 'zod';
-import { BLANK, type Token, type Tokens } from '../corpus/corpus.ts';
+import {
+  BLANK,
+  sentenceAt,
+  sentenceCount,
+  sentencesOf,
+  type Corpus,
+  type Token,
+  type Tokens,
+} from '../corpus/corpus.ts';
 import { looksLikePunctuation, PUNCTUATION_TAG } from '../corpus/punctuation.ts';
 import { argmax, classifierSchema, type ClassGradient, type ClassScorer } from '../features/classifier.ts';
 import { tableSize } from '../features/hashing.ts';
@@ -78,28 +86,34 @@ export function learnTags(
   return wanted.logTotal - expected.logTotal;
 }
 
-export function trainTagger(sentences: Tokens[], lexicon: Lexicon, passes: number, monitor: Monitor): Tagger {
-  const uses = Map.groupBy(sentences.flat(), ({ upos }) => upos);
-  uses.delete(BLANK);
-  const classes = [...uses]
-    .sort((a, b) => b[1].length - a[1].length)
+/** The commonest first, with a tag for punctuation in any case. */
+function tagsOf(corpus: Corpus): string[] {
+  const uses = new Map<string, { count: number; onlyMarks: boolean }>();
+  for (const sentence of sentencesOf(corpus)) {
+    for (const { upos, form } of sentence) {
+      const use = uses.get(upos) ?? { count: 0, onlyMarks: true };
+      use.count++;
+      use.onlyMarks &&= looksLikePunctuation(form);
+      if (upos !== BLANK) uses.set(upos, use);
+    }
+  }
+  const tags = [...uses]
+    .sort((a, b) => b[1].count - a[1].count)
     .slice(0, MOST_TAGS)
     .map(([tag]) => tag);
-  if (
-    !uses
-      .keys()
-      .some((tag) => uses.get(tag)?.every(({ form }) => looksLikePunctuation(form)) || tag === PUNCTUATION_TAG)
-  )
-    classes.push(PUNCTUATION_TAG);
-  const words = sentences.reduce((sum, sentence) => sum + sentence.length, 0);
+  return uses.has(PUNCTUATION_TAG) || uses.values().some((use) => use.onlyMarks) ? tags : [...tags, PUNCTUATION_TAG];
+}
+
+export function trainTagger(corpus: Corpus, lexicon: Lexicon, passes: number, monitor: Monitor): Tagger {
+  const classes = tagsOf(corpus);
+  const words = corpus.starts[sentenceCount(corpus)];
   const weights = new Float32Array(tableSize(Math.max(60 * words, 8 * classes.length ** 2)));
   const tagger = new KernelClassifier({ classes, weights });
-  const examples = sentences.map((sentence) => exampleOf(tagger, sentence, lexicon));
-  const learn = (example: TagExample, gradient: ClassGradient): number => {
+  const learn = (index: number, gradient: ClassGradient): number => {
     monitor.checkStop();
-    return learnTags(tagger, example, gradient, 0.002);
+    return learnTags(tagger, exampleOf(tagger, sentenceAt(corpus, index), lexicon), gradient, 0.002);
   };
-  ascendWith(tagger.optimizer(0.2), examples, learn, { passes });
+  ascendWith(tagger.optimizer(0.2), [...Array(sentenceCount(corpus)).keys()], learn, { passes });
   return tagger.copy();
 }
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { columnOf, sentenceCount, type Corpus } from '../corpus/corpus.ts';
 import { sampleWords } from '../corpus/sampling.ts';
-import type { Monitor, Task } from '../process/job.ts';
+import type { Job, Monitor, Task } from '../process/job.ts';
+import { shareCorpus } from '../process/shared-corpus.ts';
 import { Exchange, type Neighbours } from './exchange.ts';
 
 /** The words of each class, in lower case. */
@@ -83,3 +84,11 @@ export const wordClassesTask: Task<{ text: Corpus; classCount: number }, WordCla
   name: 'word-classes',
   run: ({ text, classCount }, monitor) => induceWordClasses(text, classCount, monitor),
 };
+
+/** One set of classes for each count. */
+export function findWordClasses(text: Corpus, classCounts: number[], job: Job): Promise<WordClasses[]> {
+  return job.map(
+    wordClassesTask,
+    classCounts.map((classCount) => ({ text: shareCorpus(text), classCount })),
+  );
+}

@@ -21,7 +21,7 @@ const [chart, weights, counts] = [new Chart(), new Parts(), new Parts()];
 function examplesOf(language) {
   const wordOrder = estimateWordOrder(skeletonsUpTo(Infinity, treebank(`ud/${language}/train`)));
   const encode = encoderFor({ categories: { column: 'upos', classes: [], names: ['X'] }, wordOrder });
-  return skeletonsUpTo(45, treebank(`ud/${language}/dev`)).map((skeleton) => {
+  return Array.from(skeletonsUpTo(45, treebank(`ud/${language}/dev`)), (skeleton) => {
     const [sentence, fits] = [encode(skeleton), []];
     forEachFittingRule('content', sentence, (head, dependent, rule) => fits.push(head + 1, dependent, rule.index));
     return { heads: sentence.heads, fits: Uint8Array.from(fits) };

@@ -1,9 +1,10 @@
-import { skeletonsUpTo } from '../../engine/dependency/grammar/data.ts';
+import { skeletonOf } from '../../engine/corpus/punctuation.ts';
+import { hasUpTo } from '../../engine/dependency/grammar/data.ts';
 import { treebank } from '../engine/sentences.ts';
 import { LANGUAGES, learn, measure, SPLIT, splitsOf, spread } from './learner.ts';
 import { inTurn, mean, startTable, withMean } from './table.ts';
 
-const upToTen = (sentences) => sentences.filter((sentence) => skeletonsUpTo(10, [sentence]).length > 0);
+const upToTen = (sentences) => sentences.filter((sentence) => hasUpTo(10, skeletonOf(sentence)));
 
 const initializer = ['zero', 'harmonic', 'local'];
 

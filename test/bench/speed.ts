@@ -7,8 +7,8 @@ import { BROWSER_OPTIONS, VIEWPORT } from '../e2e/browser.ts';
 import { Server } from '../e2e/server.ts';
 import { dataPath } from '../support/data.ts';
 import { timeCommand } from './command.ts';
-import { learn, splitsOf, spread } from './learner.ts';
-import { inTurn, percentile, startTable } from './table.ts';
+import { spread } from './learner.ts';
+import { percentile, startTable } from './table.ts';
 
 const TEXT = dataPath('ud/en/train.conllu.gz');
 const EDITS = 60;
@@ -20,35 +20,9 @@ export async function speed() {
   const blocks = gunzipSync(readFileSync(TEXT))
     .toString()
     .split(/(?<=\n\n)/);
-  const [trees, model, project] = ['trees.conllu', 'model', 'bench.espalier'].map((name) => join(server.home, name));
+  const [trees, project] = ['trees.conllu', 'bench.espalier'].map((name) => join(server.home, name));
   writeFileSync(trees, spread(blocks, 200).join(''));
   try {
-    const row = startTable('Commands on English train: median of three', ['', 'seconds', 'peak MB']);
-    const commands = {
-      '`train`, no trees': ['train', '--text', TEXT, '-o', model],
-      '`train`, 200 trees': ['train', '--text', TEXT, '--trees', trees, '-o', model],
-      '`parse` of English test, 25,094 words': ['parse', model, dataPath('ud/en/test.conllu.gz')],
-    };
-    for (const [name, args] of Object.entries(commands)) {
-      const runs = await inTurn([1, 2, 3], () => timeCommand(...args));
-      row([
-        name,
-        percentile(
-          runs.map((run) => run.seconds),
-          0.5,
-        ),
-        percentile(
-          runs.map((run) => run.megabytes),
-          0.5,
-        ).toFixed(0),
-      ]);
-    }
-    const { train } = splitsOf('ud/en');
-    const retrainings = await inTurn(
-      [0, 1, 2, 3],
-      async () => (await learn('auto', { text: train, trees: spread(train, 200) })).seconds,
-    );
-    row(['retraining on 200 trees in a running engine, as in the app', percentile(retrainings.slice(1), 0.5), '']);
     await timeCommand('import', project, TEXT, '--corpus', 'en', '--trees', 'ignore');
     await server.start(project);
     await timeInterface(

@@ -23,11 +23,11 @@ function namerFor({ column, classes }: TagSource): (word: Token) => string {
     column === 'upos' ? (word.ownTag ?? word.upos) : column === 'xpos' ? word.xpos : className(classOf(word.form));
 }
 
-export function collectCategories(skeletons: Skeleton[], source: TagSource): Categories {
+export function collectCategories(texts: Iterable<Skeleton>[], source: TagSource): Categories {
   const nameOf = namerFor(source);
   const counts = new Map<string, number>();
-  for (const { words } of skeletons)
-    for (const name of words.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const text of texts)
+    for (const { words } of text) for (const name of words.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
   const names = [...counts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   return { ...source, names: names.length > MOST_CATEGORIES ? [...names.slice(0, MOST_CATEGORIES - 1), OTHER] : names };
 }

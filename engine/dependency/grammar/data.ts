@@ -15,18 +15,30 @@ export interface GrammarData {
   trees: TagCorpus;
 }
 
-/** The skeletons of the sentences that have from one to `maxLength` words besides punctuation. */
-export function skeletonsUpTo(maxLength: number, sentences: Tokens[]): Skeleton[] {
-  return sentences.map(skeletonOf).filter(({ words }) => words.length <= maxLength && !words.every(isPunctuation));
+/** Whether it has from one to `maxLength` words besides punctuation. */
+export function hasUpTo(maxLength: number, { words }: Skeleton): boolean {
+  return words.length <= maxLength && !words.every(isPunctuation);
 }
 
+/** The skeletons of the sentences that `hasUpTo` lets through, made anew each time that they are read. */
+export function skeletonsUpTo(maxLength: number, sentences: Iterable<Tokens>): Iterable<Skeleton> {
+  return {
+    [Symbol.iterator]: () =>
+      Iterator.from(sentences)
+        .map(skeletonOf)
+        .filter((skeleton) => hasUpTo(maxLength, skeleton)),
+  };
+}
+
+/** Reads the text and the trees twice. */
 export function encodeGrammarData(
-  text: Skeleton[],
-  trees: Skeleton[],
+  text: Iterable<Skeleton>,
+  trees: Iterable<Skeleton>,
   source: TagSource,
   wordOrder: WordOrder,
 ): GrammarData {
-  const categories = collectCategories([...text, ...trees], source);
+  const categories = collectCategories([text, trees], source);
   const encode = encoderFor({ categories, wordOrder });
-  return { categories, wordOrder, text: joinSentences(text.map(encode)), trees: joinSentences(trees.map(encode)) };
+  const join = (skeletons: Iterable<Skeleton>): TagCorpus => joinSentences(Iterator.from(skeletons).map(encode));
+  return { categories, wordOrder, text: join(text), trees: join(trees) };
 }

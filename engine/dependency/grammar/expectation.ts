@@ -59,7 +59,7 @@ export function batchCounter(
   monitor: Monitor,
 ): (first: number, step: number) => Expectation {
   const { grammar, bias, harmonicOffset, breakWeight = 0, bestOnly } = weighing;
-  if (lastKernel?.size !== grammar.size) lastKernel = new KernelGrammar(grammar.size);
+  if (lastKernel?.size !== grammar.size) lastKernel = new KernelGrammar(grammar.size, { lanes: true });
   const weigher = lastKernel.use(grammar, bias, harmonicOffset);
   const { kernel } = weigher;
   const sum = { size: grammar.size, rules: kernel.arrays.counts };

@@ -30,7 +30,7 @@ export function grammarWeigher({ grammar, bias, form }: GrammarModel): {
   kernel: DependencyKernel;
   weigh(sentence: TagSentence): Parts;
 } {
-  const weigher = new KernelGrammar(grammar.size).use(grammar, bias);
+  const weigher = new KernelGrammar(grammar.size, { lanes: false }).use(grammar, bias);
   return {
     kernel: weigher.kernel,
     weigh(sentence) {

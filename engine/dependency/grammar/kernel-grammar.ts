@@ -20,7 +20,8 @@ export class KernelGrammar {
   readonly kernel: DependencyKernel<GrammarPlan>;
   #headRules: Bias['headRules'] = 'none';
 
-  constructor(size: number) {
+  /** Only `expectTogether` needs lanes. Memory that is never touched still makes V8 collect garbage sooner. */
+  constructor(size: number, { lanes }: { lanes: boolean }) {
     this.size = size;
     this.kernel = new DependencyKernel<GrammarPlan>((laneBytes) => ({
       rules: [Float64Array, ruleCount(size)],
@@ -31,7 +32,7 @@ export class KernelGrammar {
       ruleFactors: [Float64Array, 2 * MOST_STEPS + 1],
       laneTags: [Int32Array, LANES * LONGEST_CHART],
       logTotals: [Float64Array, LANES],
-      lanes: [Float32Array, laneBytes / Float32Array.BYTES_PER_ELEMENT],
+      lanes: [Float32Array, lanes ? laneBytes / Float32Array.BYTES_PER_ELEMENT : 0],
     }));
   }
 

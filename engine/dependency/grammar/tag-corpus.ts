@@ -1,4 +1,5 @@
 import { countPauses, type Skeleton } from '../../corpus/punctuation.ts';
+import { IntList } from '../../features/int-list.ts';
 import { sharedInt32 } from '../../process/job.ts';
 import { languageConditions, type RuleSentence } from '../prior/conditions.ts';
 import { traitFinder } from '../prior/traits.ts';
@@ -36,23 +37,19 @@ export function encoderFor({ categories, wordOrder }: { categories: Categories; 
   };
 }
 
-export function joinSentences(sentences: TagSentence[]): TagCorpus {
+const COLUMNS = ['tags', 'universal', 'traits', 'pauses', 'heads'] as const;
+
+export function joinSentences(sentences: Iterable<TagSentence>): TagCorpus {
   const starts = [0];
-  for (const { tags } of sentences) starts.push(starts[starts.length - 1] + tags.length);
-  const join = (column: Exclude<keyof TagSentence, 'language'>): Int32Array => {
-    const joined = new Int32Array(new SharedArrayBuffer(4 * starts[sentences.length]));
-    for (const [index, sentence] of sentences.entries()) joined.set(sentence[column], starts[index]);
-    return joined;
-  };
-  return {
-    starts: sharedInt32(starts),
-    tags: join('tags'),
-    universal: join('universal'),
-    traits: join('traits'),
-    language: sentences[0]?.language ?? 0,
-    pauses: join('pauses'),
-    heads: join('heads'),
-  };
+  const lists = COLUMNS.map(() => new IntList());
+  let language = 0;
+  for (const sentence of sentences) {
+    COLUMNS.forEach((column, index) => lists[index].append(sentence[column]));
+    starts.push(lists[0].length);
+    ({ language } = sentence);
+  }
+  const [tags, universal, traits, pauses, heads] = lists.map((list) => sharedInt32(list.view()));
+  return { starts: sharedInt32(starts), tags, universal, traits, language, pauses, heads };
 }
 
 export function tagSentenceAt(corpus: TagCorpus, index: number): TagSentence {

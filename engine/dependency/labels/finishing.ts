@@ -1,7 +1,9 @@
 /** Trains the parts of a model that finish a tree once its words have heads, whichever method found those. */
-import { packCorpus, sentencesOf, type Corpus, type Tokens } from '../../corpus/corpus.ts';
+import { sentenceCount, sentencesOf, type Corpus, type Tokens } from '../../corpus/corpus.ts';
+import { sampleWords } from '../../corpus/sampling.ts';
 import type { Classifier } from '../../features/classifier.ts';
 import type { Job, Task } from '../../process/job.ts';
+import { digest, digestCorpus, Remembered } from '../../process/remembered.ts';
 import { Lexicon, type LexiconData } from '../../tagging/lexicon.ts';
 import { trainLabeller } from './labeller.ts';
 import { trainPunctuation } from './punctuation-heads.ts';
@@ -11,26 +13,32 @@ export interface Finishing {
   punctuation: Float32Array | null;
 }
 
+/** Bounds the memory of its examples. Few kinds of mark are not well covered by this many words. */
+const PUNCTUATION_WORDS = 500_000;
+
 export const finishingTask: Task<{ trees: Corpus; lexicon: LexiconData; start: Finishing }, Finishing> = {
   name: 'finishing',
   run({ trees, lexicon, start }, monitor) {
     const words = new Lexicon(lexicon);
-    const sentences = Array.from(sentencesOf(trees), (sentence) => words.universalize(sentence));
+    const read = (corpus: Corpus): Iterable<Tokens> =>
+      sentencesOf(corpus).map((sentence) => words.universalize(sentence));
     return {
-      labeller: trainLabeller(sentences, words.describe, start.labeller, monitor),
-      punctuation: trainPunctuation(sentences, monitor) ?? start.punctuation,
+      labeller: trainLabeller(read(trees), words.describe, start.labeller, monitor),
+      punctuation: trainPunctuation(read(sampleWords(trees, PUNCTUATION_WORDS)), monitor) ?? start.punctuation,
     };
   },
 };
 
+const lastFinishing = new Remembered<Finishing>();
+
 export async function trainFinishing(
-  trees: Tokens[],
+  trees: Corpus,
   lexicon: LexiconData,
   from: Finishing | null,
   job: Job,
 ): Promise<Finishing> {
   const start = { labeller: from?.labeller ?? null, punctuation: from?.punctuation ?? null };
-  if (trees.length === 0) return start;
-  const [finishing] = await job.map(finishingTask, [{ trees: packCorpus(trees), lexicon, start }]);
-  return finishing;
+  if (sentenceCount(trees) === 0) return start;
+  const train = async (): Promise<Finishing> => (await job.map(finishingTask, [{ trees, lexicon, start }]))[0];
+  return from ? train() : lastFinishing.get(digest(digestCorpus(trees), JSON.stringify(lexicon)), train);
 }

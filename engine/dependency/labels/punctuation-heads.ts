@@ -16,7 +16,10 @@ const RULE_BONUS = 2.5;
 /** Treebanks attach even their plainest marks in more than one way. */
 const MOST_CONFIDENCE = 0.97;
 
-function siteProbabilities(weights: Float32Array | null, sites: Site[]): Float64Array {
+/** A site that no longer holds on to its tree. */
+type Choice = Omit<Site, 'restsOn'>;
+
+function siteProbabilities(weights: Float32Array | null, sites: Choice[]): Float64Array {
   const shift = slotShift(weights?.length ?? 1);
   const scores = new Float64Array(sites.length);
   for (let index = 0; index < sites.length; index++) {
@@ -46,7 +49,7 @@ export function rankPunctuationHeads(
 
 export function learnSite(
   weights: Float32Array,
-  { sites, head }: { sites: Site[]; head: number },
+  { sites, head }: { sites: Choice[]; head: number },
   gradient: GradientSink,
 ): number {
   const probabilities = siteProbabilities(weights, sites);
@@ -57,19 +60,22 @@ export function learnSite(
   return Math.log(probabilities[sites.findIndex((site) => site.head === head)]);
 }
 
-export function trainPunctuation(trees: Tokens[], monitor: Monitor): Float32Array | null {
-  const examples = trees.flatMap((tokens) => {
+export function trainPunctuation(trees: Iterable<Tokens>, monitor: Monitor): Float32Array | null {
+  const examples: { sites: Choice[]; head: number }[] = [];
+  for (const tokens of trees) {
     monitor.checkStop();
-    if (tokens.some((token) => token.head === UNKNOWN && !isPunctuation(token))) return [];
+    if (tokens.some((token) => token.head === UNKNOWN && !isPunctuation(token))) continue;
     const tree = treeOf(tokens);
-    return tokens.flatMap((token, mark) => {
-      const sites =
-        isPunctuation(token) && token.head > ROOT
-          ? sitesFor(tree, mark, (position) => !isPunctuation(tokens[position]))
-          : [];
-      return sites.length > 1 && sites.some((site) => site.head === token.head) ? { sites, head: token.head } : [];
-    });
-  });
+    for (const [mark, token] of tokens.entries()) {
+      if (!isPunctuation(token) || token.head <= ROOT) continue;
+      const sites = sitesFor(tree, mark, (position) => !isPunctuation(tokens[position]));
+      if (sites.length > 1 && sites.some((site) => site.head === token.head))
+        examples.push({
+          sites: sites.map(({ head, ruled, features }) => ({ head, ruled, features })),
+          head: token.head,
+        });
+    }
+  }
   if (examples.length === 0) return null;
   const weights = new Float32Array(tableSize(10 * examples.length));
   ascend(weights, examples, (example, gradient) => learnSite(weights, example, gradient), {

@@ -1,7 +1,7 @@
 import { ROOT, type Tokens } from '../../corpus/corpus.ts';
 
 /** Which head rules her trees follow, by whether adpositions, auxiliaries and subordinators have dependents in them. */
-export function schemeOf(trees: Tokens[]): 'content' | 'function' | null {
+export function schemeOf(trees: Iterable<Tokens>): 'content' | 'function' | null {
   let [heads, leaves] = [0, 0];
   for (const tree of trees) {
     const governing = new Set(tree.map(({ head }) => head));

@@ -19,10 +19,15 @@ export type WordOrder = z.infer<typeof wordOrderSchema>;
 export const functionWordKey = ({ form, upos }: Pick<Token, 'form' | 'upos'>): string =>
   `${upos} ${form.toLowerCase()}`;
 
-export function estimateWordOrder(text: Skeleton[]): WordOrder {
+export function estimateWordOrder(text: Iterable<Skeleton>): WordOrder {
   const counts = new Map<string, number>();
   const count = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
-  for (const { words, marks } of text) {
+  const balances = new Map<string, number>();
+  const tallies = new Map<string, Tally>();
+  for (const skeleton of text) {
+    const { words, marks } = skeleton;
+    weighPronouns(words, balances);
+    tallyBoundaries(skeleton, tallies);
     let run = '';
     for (const [index, { upos }] of words.entries()) {
       if (upos === 'NOUN' && !marks[index]) count(run + upos);
@@ -44,40 +49,48 @@ export function estimateWordOrder(text: Skeleton[]): WordOrder {
     verbFinal,
     adjectiveFirst,
     lastNounHeads: verbFinal || (adjectiveFirst && compounds),
-    hostFollows: estimateHostSides(text),
-    attributives: findAttributives(text),
+    hostFollows: estimateHostSides(tallies),
+    attributives: [...balances].filter(([, surplus]) => surplus > 0).map(([key]) => key),
   };
 }
 
-function findAttributives(text: Skeleton[]): string[] {
-  const balance = new Map<string, number>();
-  for (const { words } of text) {
-    for (const [index, word] of words.entries()) {
-      if (word.upos !== 'PRON') continue;
-      const beforeNoun = ['ADJ', 'NOUN', 'NUM', 'PROPN'].includes(words[index + 1]?.upos);
-      balance.set(functionWordKey(word), (balance.get(functionWordKey(word)) ?? -1) + (beforeNoun ? 1 : -3));
+const NOUN_PHRASE_TAGS = new Set(['ADJ', 'NOUN', 'NUM', 'PROPN']);
+
+/** A pronoun's balance is above zero if it nearly always stands before more of a noun phrase. */
+function weighPronouns(words: Token[], balances: Map<string, number>): void {
+  for (let index = 0; index < words.length; index++) {
+    if (words[index].upos !== 'PRON') continue;
+    const key = functionWordKey(words[index]);
+    const beforeNoun = index + 1 < words.length && NOUN_PHRASE_TAGS.has(words[index + 1].upos);
+    balances.set(key, (balances.get(key) ?? -1) + (beforeNoun ? 1 : -3));
+  }
+}
+
+/** Of a function word, or of its tag. */
+interface Tally {
+  tag: string;
+  uses: number;
+  opens: number;
+  closes: number;
+}
+
+function tallyBoundaries({ words, marks }: Skeleton, tallies: Map<string, Tally>): void {
+  const isBoundary = (gap: number): boolean =>
+    gap === 0 || gap === words.length || (marks[gap] !== '' && /\p{Terminal_Punctuation}/u.test(marks[gap]));
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    if (!FUNCTION_TAGS.has(word.upos)) continue;
+    for (const key of [word.upos, functionWordKey(word)]) {
+      const tally = tallies.get(key) ?? { tag: word.upos, uses: 0, opens: 0, closes: 0 };
+      if (tally.uses++ === 0) tallies.set(key, tally);
+      if (isBoundary(index)) tally.opens++;
+      if (isBoundary(index + 1)) tally.closes++;
     }
   }
-  return [...balance].filter(([, surplus]) => surplus > 0).map(([key]) => key);
 }
 
 /** A word that leans on what follows can open a clause but hardly close one, and the other way round. */
-function estimateHostSides(text: Skeleton[]): [string, number][] {
-  const tallies = new Map<string, { tag: string; uses: number; opens: number; closes: number }>();
-  for (const { words, marks } of text) {
-    const isBoundary = (gap: number): boolean =>
-      gap === 0 || gap === words.length || /\p{Terminal_Punctuation}/u.test(marks[gap]);
-    for (const [index, word] of words.entries()) {
-      if (!FUNCTION_TAGS.has(word.upos)) continue;
-      for (const key of [word.upos, functionWordKey(word)]) {
-        const tally = tallies.get(key) ?? { tag: word.upos, uses: 0, opens: 0, closes: 0 };
-        tally.uses++;
-        if (isBoundary(index)) tally.opens++;
-        if (isBoundary(index + 1)) tally.closes++;
-        tallies.set(key, tally);
-      }
-    }
-  }
+function estimateHostSides(tallies: Map<string, Tally>): [string, number][] {
   const sides = new Map<string, number>();
   for (const [key, { tag, uses, opens, closes }] of tallies) {
     // A tag comes before its words, and stands in for the evidence that they lack.

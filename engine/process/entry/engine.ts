@@ -8,9 +8,11 @@ import { decodeAnyModel } from '../../model/file.ts';
 import { bracketerFor, judgeFor, parserFor, RecentModels, type ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
 import { settle, unwrap } from '../errors.ts';
+import { settleTidily } from '../idle.ts';
 import { sharedInt32 } from '../job.ts';
-import { PROGRESS_CHANNEL, THREAD_LIMITS, type JobTicket, type ProgressMessage } from '../monitor.ts';
+import { PROGRESS_CHANNEL, THREAD_OPTIONS, type JobTicket, type ProgressMessage } from '../monitor.ts';
 import type { EngineFunctions, OwnerFunctions } from '../protocol.ts';
+import { shareCorpus } from '../shared-corpus.ts';
 import type * as Trainer from './trainer.ts';
 
 /** What Electron gives a utility process in place of `process.send`. */
@@ -27,7 +29,7 @@ const trainer = new Tinypool({
   filename: entryPath('trainer'),
   minThreads: 1,
   maxThreads: 1,
-  resourceLimits: THREAD_LIMITS,
+  ...THREAD_OPTIONS,
 });
 const modelFiles = new RecentModels<ModelFile>();
 const tickets = new Map<number, JobTicket>();
@@ -37,7 +39,7 @@ function onTrainer<Name extends keyof typeof Trainer>(
   input: Parameters<(typeof Trainer)[Name]>[0],
 ): ReturnType<(typeof Trainer)[Name]> {
   // A thread that dies rejects, where a call that fails answers with its failure.
-  return settle(async () => unwrap(await trainer.run(input, { name }))) as ReturnType<(typeof Trainer)[Name]>;
+  return settleTidily(async () => unwrap(await trainer.run(input, { name }))) as ReturnType<(typeof Trainer)[Name]>;
 }
 
 const WARM_UPS = 40;
@@ -55,7 +57,8 @@ const functions: EngineFunctions = {
   train(jobId, request, threads) {
     const ticket = { jobId, stopped: sharedInt32([0]) };
     tickets.set(jobId, ticket);
-    return onTrainer('train', { ticket, request, threads }).finally(() => tickets.delete(jobId));
+    const shared = { ...request, text: shareCorpus(request.text), trees: shareCorpus(request.trees) };
+    return onTrainer('train', { ticket, request: shared, threads }).finally(() => tickets.delete(jobId));
   },
   stop(jobId) {
     const ticket = tickets.get(jobId);

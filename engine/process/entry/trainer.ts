@@ -3,7 +3,7 @@ import { Tinypool } from 'tinypool';
 import type { PhraseDecoding } from '../../constituency/bracketer.ts';
 import type { PhraseAnnotation } from '../../corpus/brackets.ts';
 import type { Annotation } from '../../corpus/annotation.ts';
-import { sentencesOf, type Corpus } from '../../corpus/corpus.ts';
+import type { Corpus } from '../../corpus/corpus.ts';
 import { scoreAll, type JudgeMeasure } from '../../language/tasks.ts';
 import type { Judgement, TrainRequest, TrainResult } from '../../methods/method.ts';
 import { judge as judgeModel, type JudgingData } from '../../methods/selection.ts';
@@ -12,9 +12,10 @@ import { annotateAll, bracketAll } from '../../model/annotate.ts';
 import { decodeAnyModel } from '../../model/file.ts';
 import type { ModelFile } from '../../model/recent.ts';
 import { entryPath } from '../entries.ts';
-import { settle, unwrap, type Settled } from '../errors.ts';
+import { unwrap, type Settled } from '../errors.ts';
+import { settleTidily } from '../idle.ts';
 import { localJob, sharedInt32, type Job, type Task } from '../job.ts';
-import { monitorFor, THREAD_LIMITS, yieldToEditing, type JobTicket } from '../monitor.ts';
+import { monitorFor, THREAD_OPTIONS, yieldToEditing, type JobTicket } from '../monitor.ts';
 import type { TaskCall } from './worker.ts';
 
 yieldToEditing();
@@ -30,10 +31,11 @@ function jobFor(ticket: JobTicket, threads: number): Job {
     filename: entryPath('worker'),
     minThreads: threads,
     maxThreads: threads,
-    resourceLimits: THREAD_LIMITS,
+    ...THREAD_OPTIONS,
   }));
   return {
     ...monitor,
+    threads,
     map: <Input, Output>({ name }: Task<Input, Output>, inputs: Input[]) =>
       Promise.all(
         inputs.map(async (input) => unwrap<Output>(await workers.run({ ticket, name, input } satisfies TaskCall))),
@@ -46,11 +48,11 @@ export function train(call: {
   request: TrainRequest;
   threads: number;
 }): Promise<Settled<TrainResult>> {
-  return settle(() => runTraining(call.request, jobFor(call.ticket, call.threads)));
+  return settleTidily(() => runTraining(call.request, jobFor(call.ticket, call.threads)));
 }
 
 export function annotate(call: { model: ModelFile; corpus: Corpus; threads: number }): Promise<Settled<Annotation[]>> {
-  return settle(() => annotateAll(call.model, [...sentencesOf(call.corpus)], jobFor(NEVER_STOPPED, call.threads)));
+  return settleTidily(() => annotateAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads)));
 }
 
 export function bracket(call: {
@@ -59,7 +61,7 @@ export function bracket(call: {
   decoding: PhraseDecoding;
   threads: number;
 }): Promise<Settled<PhraseAnnotation[]>> {
-  return settle(() => bracketAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads), call.decoding));
+  return settleTidily(() => bracketAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads), call.decoding));
 }
 
 export function score(call: {
@@ -68,13 +70,15 @@ export function score(call: {
   measure: JudgeMeasure;
   threads: number;
 }): Promise<Settled<number[]>> {
-  return settle(() => scoreAll(call.model, call.corpus, call.measure, jobFor(NEVER_STOPPED, call.threads)));
+  return settleTidily(() => scoreAll(call.model, call.corpus, call.measure, jobFor(NEVER_STOPPED, call.threads)));
 }
 
 export function judge(call: { model: ModelFile; data: JudgingData; threads: number }): Promise<Settled<Judgement>> {
-  return settle(() => judgeModel(decodeAnyModel(call.model.bytes), call.data, jobFor(NEVER_STOPPED, call.threads)));
+  return settleTidily(() =>
+    judgeModel(decodeAnyModel(call.model.bytes), call.data, jobFor(NEVER_STOPPED, call.threads)),
+  );
 }
 
 export function prepare(threads: number): Promise<Settled<void>> {
-  return settle(() => void jobFor(NEVER_STOPPED, threads));
+  return settleTidily(() => void jobFor(NEVER_STOPPED, threads));
 }

@@ -9,7 +9,8 @@ import { grammarContrastTask } from '../../dependency/contrastive/estimation.ts'
 import { expectationTask } from '../../dependency/grammar/expectation.ts';
 import { LANGUAGE_TASKS } from '../../language/tasks.ts';
 import { annotationTask, bracketingTask } from '../../model/annotate.ts';
-import { settle, type Settled } from '../errors.ts';
+import type { Settled } from '../errors.ts';
+import { settleTidily } from '../idle.ts';
 import type { Task } from '../job.ts';
 import { monitorFor, yieldToEditing, type JobTicket } from '../monitor.ts';
 
@@ -36,7 +37,7 @@ const TASKS: Task<unknown, unknown>[] = [
 yieldToEditing();
 
 export default function runTask({ ticket, name, input }: TaskCall): Promise<Settled<unknown>> {
-  return settle(() => {
+  return settleTidily(() => {
     const task = TASKS.find((candidate) => candidate.name === name);
     if (!task) throw new Error(`The pool has no task named ${name}.`);
     const monitor = monitorFor(ticket);

@@ -84,7 +84,7 @@ describe.each(LENGTHS)('on %i words the kernel gives its twin’s', (length) => 
   it.each(['none', 'content', 'function'])('weights under %s head rules, to the bit, and its opinion', (headRules) => {
     const [sentence, bias, counts] = [encode(randomSkeleton(length)), { ...RULED, headRules }, new Parts()];
     const weights = plainWeights(sentence, base.grammar, bias);
-    const weigher = new KernelGrammar(16).use(base.grammar, bias);
+    const weigher = new KernelGrammar(16, { lanes: false }).use(base.grammar, bias);
     expect(largestGap(numbersOf(weigher.weigh(sentence)), numbersOf(weights))).toBe(0);
     weigher.kernel.expect(weigher.kernel.weights, counts);
     const found = opinionIn(weigher.kernel);
@@ -148,7 +148,7 @@ describe('the E step in lanes', () => {
   }
 
   const lanesKept = (grammar, bias, corpus) =>
-    new KernelGrammar(16)
+    new KernelGrammar(16, { lanes: true })
       .use(grammar, bias)
       .expectTogether(corpus, Int32Array.of(0, 1, 2, 3), 0)
       .filter(Number.isFinite).length;

@@ -1,0 +1,93 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { skeletonsUpTo } from '../../engine/dependency/grammar/data.ts';
+import { Engine } from '../../engine/process/engine.ts';
+import { forkEngine } from '../../engine/process/fork.ts';
+import { requestFor, treebank } from '../engine/sentences.ts';
+import { dataPath } from '../support/data.ts';
+import { inTurn, mean, percentile, startTable } from './table.ts';
+
+export const BASELINE = dataPath('../baseline/dmv.cpp');
+
+const [ROUNDS, ITERATIONS, LONGEST] = [7, 10, 40];
+
+/** Prints the GFLOP/s of independent fused multiply-adds, on vectors of four and of eight floats. */
+const PEAK_PROGRAM = `
+#include <cstdio>
+#include <ctime>
+template <int lanes> void measure(float factor) {
+  typedef float Vector __attribute__((vector_size(4 * lanes)));
+  Vector sums[12];
+  for (int k = 0; k < 12; k++) sums[k] = Vector{} + factor * k;
+  clock_t start = clock();
+  for (long step = 0; step < 10000000; step++)
+    for (auto& sum : sums) sum = sum * factor + factor;
+  double seconds = double(clock() - start) / CLOCKS_PER_SEC;
+  volatile float kept = 0;
+  for (auto& sum : sums) for (int lane = 0; lane < lanes; lane++) kept = kept + sum[lane];
+  printf("%f ", 2 * 12 * lanes * 0.01 / seconds);
+}
+int main(int count, char**) { measure<4>(0.5f * count); measure<8>(0.5f * count); }`;
+
+function compile(source, program) {
+  execFileSync('g++', ['-O3', '-march=native', '-std=c++20', '-o', program, source]);
+  return (...args) => execFileSync(program, args, { encoding: 'utf8' });
+}
+
+/** In the chart's dot products alone: a gap and two halves for each span, and twice that for the outside pass. */
+function multiplyAdds(length) {
+  let count = 0;
+  for (let width = 1; width < length; width++) count += (length - width) * (2 * width + Math.max(0, width - 2));
+  return 3 * count;
+}
+
+/** `file` is English train, unzipped. */
+export async function compareEm(folder, file) {
+  const baseline = compile(BASELINE, join(folder, 'dmv'));
+  const [peakSource, empty] = [join(folder, 'peak.cpp'), join(folder, 'empty.conllu')];
+  writeFileSync(peakSource, PEAK_PROGRAM);
+  writeFileSync(empty, '');
+  const peak = compile(peakSource, join(folder, 'peak'));
+  const text = treebank('ud/en/train');
+  const settings = { 'max-length': LONGEST, initializer: 'zero', iterations: ITERATIONS, tolerance: 0 };
+  const request = requestFor('em', { text, settings });
+  const engines = [1, 2].map((threads) => new Engine(forkEngine, threads));
+  const rounds = await inTurn(Array(ROUNDS).keys(), async () => {
+    const output = baseline(file, empty, `maxlen=${LONGEST}`, `iters=${ITERATIONS}`, 'init=zero', 'time=1', 'trace=1');
+    const runs = await inTurn(engines, (engine) => engine.train(request));
+    const objectives = Array.from(output.matchAll(/log-likelihood (\S+)/g), ([, value]) => Number(value));
+    return {
+      seconds: [
+        Number(/(\S+) cpu s each/.exec(output)[1]),
+        ...runs.map(({ trace }) => mean(trace.map((point) => point.seconds))),
+      ],
+      gap: Math.max(...runs[0].trace.map(({ objective }, index) => Math.abs(objective / objectives[index] - 1))),
+      same: Buffer.from(runs[0].model).equals(runs[1].model),
+      peaks: peak().trim().split(' ').map(Number),
+    };
+  }).finally(() => Promise.all(engines.map((engine) => engine.close())));
+
+  const median = (of) => percentile(rounds.map(of), 0.5);
+  const seconds = [0, 1, 2].map((run) => median((round) => round.seconds[run]));
+  const row = startTable(`An EM iteration on up to ${LONGEST} words: median of ${ROUNDS}`, [
+    '',
+    'ms',
+    'times as fast as the row above',
+  ]);
+  for (const [run, name] of ['C++ baseline', 'Espalier, one thread', 'Espalier, two threads'].entries())
+    row([name, 1000 * seconds[run], run ? (seconds[run - 1] / seconds[run]).toFixed(2) : '']);
+  console.log(
+    `\nLargest relative gap in log-likelihood: ${Math.max(...rounds.map(({ gap }) => gap)).toExponential(1)}.`,
+  );
+  console.log(`The same model on one thread and on two: ${rounds.every(({ same }) => same) ? 'yes' : 'NO'}.`);
+
+  const work = [...skeletonsUpTo(LONGEST, text)].reduce((sum, { words }) => sum + multiplyAdds(words.length), 0);
+  const rate = (2 * work) / seconds[1] / 1e9;
+  const rateRow = startTable('Single-precision arithmetic on one core', ['', 'GFLOP/s', 'the iteration’s share, %']);
+  rateRow(['the iteration', rate, '']);
+  for (const [index, bits] of [128, 256].entries()) {
+    const most = median(({ peaks }) => peaks[index]);
+    rateRow([`peak with ${bits}-bit vectors`, most, (100 * rate) / most]);
+  }
+}
