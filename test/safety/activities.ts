@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import type { CoreApi } from '../../app/api/contract.ts';
+import { BackupFolder } from '../../app/services/project/backup-folder.ts';
 import { suggestionOf } from '../../app/treebank/analysis.ts';
 import { toyTreebank } from '../app/services/treebank.ts';
 import { projectContents } from '../fixtures/contents.ts';
@@ -41,7 +42,7 @@ export async function editing(first: CoreApi, folder: string) {
       sent = null;
       acknowledged++;
     },
-    /** Answers whether the edit under way was kept. */
+    /** Like the other checks, it answers what became of the work that was under way. */
     async check(api: CoreApi) {
       let kept = false;
       for (const [index, values] of saved.entries()) {
@@ -55,7 +56,7 @@ export async function editing(first: CoreApi, folder: string) {
         assert.equal(analysis.sentence.words[0].lemma, values.at(-1) ?? '_');
       }
       sent = null;
-      return kept;
+      return kept ? 'edit kept' : 'edit absent';
     },
   };
 }
@@ -77,9 +78,9 @@ export function importing(folder: string) {
         await api.deleteCorpus({ corpusId });
       }
       assert.ok(whole === acknowledged || whole === acknowledged + 1, `${whole} imports of ${acknowledged}`);
-      const kept = whole > acknowledged;
+      const outcome = whole > acknowledged ? 'import whole' : 'import absent';
       acknowledged = 0;
-      return kept;
+      return outcome;
     },
   };
 }
@@ -108,14 +109,16 @@ export async function training(first: CoreApi, folder: string) {
       const { rows } = await api.listSentences({ corpusId, filter: {}, offset: 0, limit: TRAINED_SENTENCES });
       assert.equal(rows.filter(({ confidence }) => confidence !== null).length, TRAINED_SENTENCES);
       for (const { id } of runs) if (id !== activeRunId) await api.deleteRun({ runId: id });
-      return done[0] > acknowledged.splice(0).at(-1);
+      const last = acknowledged.splice(0).at(-1);
+      return runs[0].id === last ? 'between runs' : `run ${runs[0].state}`;
     },
   };
 }
 
 /** Opens the format-1 fixture, with so many more sentences that a kill can fall inside its migration. */
-export function migrating(folder: string) {
+export function migrating(folder: string, projectFolder: string) {
   const path = unpackProject(1, folder);
+  const backups = new BackupFolder(projectFolder, path);
   const old = new Database(path);
   old.exec(`
     INSERT INTO corpora (id, name, language, remark) VALUES (99, 'ballast', '', '');
@@ -128,14 +131,20 @@ export function migrating(folder: string) {
   return {
     path,
     step: (api: CoreApi) => api.openProject({ path }),
+    /** From then on the project itself is being changed. */
+    async backedUp() {
+      for (let look = 0; backups.list().length === 0; look++) {
+        assert.ok(look < 30_000, 'No backup was made.');
+        await setTimeout(2);
+      }
+    },
     async check(api: CoreApi) {
       await api.openProject({ path });
       const corpora = await api.listCorpora({});
       assert.equal(corpora.find(({ name }) => name === 'ballast').sentences, MIGRATED_SENTENCES);
       const others = corpora.filter(({ name }) => name !== 'ballast');
       assert.partialDeepStrictEqual(await projectContents(api, others, folder), storedContents(1));
-      const { backups } = await api.listBackups({ path });
-      assert.ok(backups.some(({ reason }) => reason === 'before-migrating'));
+      assert.ok(backups.list().some(({ reason }) => reason === 'before-migrating'));
     },
   };
 }

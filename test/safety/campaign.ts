@@ -32,21 +32,24 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - started;
 }
 
-/** Throws at the first loss. `finished` counts the kills after which the interrupted work proved to be all there. */
+/** Throws at the first loss. `outcomes` tells where the kills fell. */
 export async function killRepeatedly(kills: number, seed: number) {
   const random = seededRandom(seed);
   const home = mkdtempSync(join(tmpdir(), 'espalier-kills-'));
   const path = join(home, 'work.espalier');
-  const tally = KINDS.map((kind) => ({ kind, kills: 0, edits: 0, finished: 0 }));
+  const tally = KINDS.map((kind) => ({ kind, kills: 0, edits: 0, outcomes: [] as string[] }));
   let server = await serve(home);
   try {
     await server.api.createProject({ path });
     const edits = await editing(server.api, home);
     const background = { importing: importing(home), training: await training(server.api, home) };
-    const oldProject = (name: string) => migrating(mkdirSync(join(home, name), { recursive: true }));
+    const oldProject = (name: string) =>
+      migrating(mkdirSync(join(home, name), { recursive: true }), join(home, 'projects'));
     const sample = oldProject('timed');
     await server.api.closeProject({});
-    const migrationMs = await timed(() => sample.step(server.api));
+    const migrated = timed(() => sample.step(server.api));
+    const backupMs = await timed(() => sample.backedUp());
+    const migrationMs = (await migrated) - backupMs;
     await server.api.openProject({ path });
 
     for (let round = 0; round < kills; round++) {
@@ -56,14 +59,17 @@ export async function killRepeatedly(kills: number, seed: number) {
       const job = background[row.kind];
       if (old) await api.closeProject({});
       // One whole step first: it starts the engine, and tells how long the next ones will take.
-      const windowMs = old ? 1.2 * migrationMs : job ? 2 * (await timed(() => job.step(api))) : EDITING_MS;
+      const windowMs = job ? 2 * (await timed(() => job.step(api))) : old ? 1.5 * migrationMs : EDITING_MS;
 
       const before = edits.acknowledged();
       const repeat = async ({ step }) => {
         for (;;) await step(api);
       };
       const work = Promise.allSettled(old ? [old.step(api)] : [repeat(edits), job && repeat(job)]);
-      await setTimeout(random() * windowMs);
+      // The backup takes longer than the migration, and would get nearly all the kills. It gets one in four.
+      const inBackup = old && row.kills % 4 === 3;
+      if (old && !inBackup) await old.backedUp();
+      await setTimeout(random() * (inBackup ? backupMs : windowMs));
       await server.end('SIGKILL');
       for (const { reason } of await work) if (reason) assert.match(reason.message, /connection .* lost|rpc is closed/);
 
@@ -73,8 +79,9 @@ export async function killRepeatedly(kills: number, seed: number) {
       if (backups.length > 0) checkIntegrity(join(folder, backups[0].name), home);
       await old?.check(server.api);
       await server.api.openProject({ path });
-      const editKept = await edits.check(server.api);
-      row.finished += Number(old ? version > 1 : job ? await job.check(server.api) : editKept);
+      const edited = await edits.check(server.api);
+      const migration = version > 1 ? 'migrated' : backups.length > 0 ? 'backed up, not migrated' : 'not backed up';
+      row.outcomes.push(old ? migration : ((await job?.check(server.api)) ?? edited));
       row.edits += edits.acknowledged() - before;
       row.kills++;
       if (old) for (const used of [folder, join(home, `old-${round}`)]) rmSync(used, { recursive: true });

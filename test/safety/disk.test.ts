@@ -61,7 +61,7 @@ test.skipIf(!works(SMALL_FILES))(
 
     const roomy = await start(home, []);
     expect((await roomy.api.openProject({ path })).warnings).toEqual([]);
-    expect(await edits.check(roomy.api)).toBe(false);
+    expect(await edits.check(roomy.api)).toBe('edit absent');
     expect(edits.acknowledged()).toBeGreaterThan(0);
     expect(await roomy.api.listCorpora({})).toMatchObject([{ name: 'edited' }]);
   },
