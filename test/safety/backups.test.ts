@@ -89,6 +89,14 @@ describe('the folder of backups', () => {
     expect(readdirSync(backups.path).sort()).toEqual([old[1], old[2], backups.list()[0].name, 'notes.txt']);
   });
 
+  test('loses none while she tries one after another, nor for a month a file that they replaced', () => {
+    const reasons = Array(5).fill(['automatic', 'before-restoring']).flat();
+    const backups = reasons.map((reason, index) => ({ name: '', bytes: 0, reason, time: 100 - index }));
+    const expiredAfter = (hours: number) =>
+      expiredBackups(backups, hours * 3_600_000).map((old) => backups.indexOf(old));
+    expect([0.5, 2, 31 * 24].map(expiredAfter)).toEqual([[], [6, 8], [6, 7, 8, 9]]);
+  });
+
   test('thins a year of work to the last few, days and months, whatever a wrong clock has left', () => {
     const backup = (date: Date, reason = 'automatic') => ({ name: '', bytes: 0, time: date.getTime(), reason });
     const special = [backup(new Date(2050, 0)), backup(new Date(2020, 0), 'before-migrating')];

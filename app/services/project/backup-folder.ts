@@ -9,14 +9,16 @@ import { ProjectError } from '../../store/errors.ts';
 import { EXTENSION, projectName } from './names.ts';
 import { expiredBackups } from './rotation.ts';
 
+const ROOT = 'Backups';
 const FILE_NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z) ([a-z-]+)\.espalier$/;
 const DRAFT = '.draft-';
 const DRAFT_LIFE_MS = 3_600_000;
 /** A backup must never take the room that the next edits need. */
 const SPARE_BYTES = 64 * 2 ** 20;
 
-export function backupRoot(projectFolder: string): string {
-  return join(projectFolder, 'Backups');
+export function isBackup(projectFolder: string, path: string): boolean {
+  const real = withoutLinks(path);
+  return FILE_NAME.test(basename(real)) && dirname(dirname(real)) === withoutLinks(join(projectFolder, ROOT));
 }
 
 /** The backups of the project at one path. They are found by that path alone, since the file may be damaged or gone. */
@@ -27,7 +29,7 @@ export class BackupFolder {
     const place = join(withoutLinks(dirname(projectPath)), basename(projectPath));
     const hash = createHash('sha256').update(place).digest('hex').slice(0, 8);
     const name = Array.from(projectName(projectPath)).slice(0, 50).join('');
-    this.path = join(backupRoot(projectFolder), `${name}-${hash}`);
+    this.path = join(projectFolder, ROOT, `${name}-${hash}`);
   }
 
   /** Newest first. */

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Engine } from '../../../engine/process/engine.ts';
 import type { BackupList, ProjectWarning, Workspace as WorkspaceView } from '../../api/project.ts';
 import { explainFileError } from '../../formats/problem.ts';
 import { ProjectError } from '../../store/errors.ts';
-import { BackupFolder, backupRoot, withoutLinks } from './backup-folder.ts';
+import { BackupFolder, isBackup } from './backup-folder.ts';
 import type { Events } from './events.ts';
 import { entryOf, expandPath, EXTENSION } from './names.ts';
 import { isProjectFile, openProject, type Project } from './project.ts';
@@ -108,10 +108,8 @@ export class Workspace {
   /** A sound project is closed only once the next has opened, so a refusal leaves her where she was. */
   async #enter(path: string, create: boolean, prepare?: (project: Project) => Promise<void>): Promise<void> {
     const { projectFolder, settingsFolder } = this.#folders;
-    if (withoutLinks(path).startsWith(withoutLinks(backupRoot(projectFolder)) + sep))
-      throw new ProjectError(
-        `${path} is among the backups, which are deleted in time. Work on a copy in another folder.`,
-      );
+    if (isBackup(projectFolder, path))
+      throw new ProjectError(`${path} is a backup, and will be deleted in time. Work on a copy in another folder.`);
     // Its file may be the very one that is now asked for, under another name or with other contents.
     if (this.project?.db.fault()) await this.#leaveVisibly();
     if (this.project && isProjectFile(this.project, path)) return prepare?.(this.project);
