@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { explainFileError, InputError } from '../formats/problem.ts';
 
 /** Something that cannot be done to a project, with a message for the linguist. */
 export class ProjectError extends Error {}
@@ -44,6 +45,12 @@ export function isBusy(error: unknown): boolean {
 /** For a file that is known to be a project. */
 export function isDamage(error: unknown): boolean {
   return ['SQLITE_CORRUPT', 'SQLITE_NOTADB'].includes(primaryCode(error));
+}
+
+/** Why a copy failed, without the name of its draft. */
+export function causeOf(error: unknown): string {
+  const explained = explainFileError(error, '') as Error;
+  return explained instanceof InputError ? explained.problem.cause : explained.message;
 }
 
 /** SQLite's failures in plain words. Any other error is returned as it is. */

@@ -4,7 +4,7 @@ import { complete } from '../controls/completion.ts';
 import CompletionBox from '../controls/CompletionBox.vue';
 import ModalDialog from '../controls/ModalDialog.vue';
 import { perform } from '../review/actions.ts';
-import { EDITOR_ACTIONS } from '../review/keys.ts';
+import { commandsOf } from '../review/commands.ts';
 import { useSentence } from '../review/sentence.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { useDialogs } from '../state/dialogs.ts';
@@ -29,8 +29,8 @@ const query = ref('');
 
 const shortcuts: Partial<Record<Command, string>> = { ...keys.window, help: help.key };
 const editing = place.screen === 'review' && sentence.view !== null;
-const groups = ['sentence', 'edit', 'annotate', 'words', 'boundaries', 'view'] as const;
-const editorActions = editing ? groups.flatMap((group) => EDITOR_ACTIONS[group]) : [];
+const groups = ['sentence', 'edit', 'empties', 'annotate', 'words', 'boundaries', 'view'] as const;
+const editorCommands = editing && corpora.current ? commandsOf(corpora.current.structure, ...groups) : [];
 
 const entries: Entry[] = [
   ...SCREENS.filter((screen) => corpora.current && screen !== place.screen).map((screen) => ({
@@ -40,11 +40,7 @@ const entries: Entry[] = [
   ...corpora.all
     .filter(({ id }) => id !== corpora.current?.id)
     .map(({ id, name }) => ({ title: text.switchTo(name), run: () => place.go({ corpusId: id }) })),
-  ...editorActions.map((action) => ({
-    title: keys.editor[action].title,
-    aside: keys.editor[action].keys,
-    run: () => perform(action),
-  })),
+  ...editorCommands.map(({ action, title, keys: aside }) => ({ title, aside, run: () => perform(action) })),
   ...commands.all
     .filter((command) => command !== 'palette' && commands.available(command))
     .map((command) => ({ title: text.commands[command], aside: shortcuts[command], run: () => commands.run(command) })),

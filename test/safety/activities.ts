@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import type { CoreApi } from '../../app/api/contract.ts';
 import { BackupFolder } from '../../app/services/project/backup-folder.ts';
-import { suggestionOf } from '../../app/treebank/analysis.ts';
+import { shownSuggestion } from '../../app/treebank/analysis.ts';
 import { toyTreebank } from '../app/services/treebank.ts';
 import { projectContents } from '../fixtures/contents.ts';
 import { storedContents, unpackProject } from '../fixtures/stored.ts';
@@ -37,7 +37,7 @@ export async function editing(first: CoreApi, folder: string) {
       const { id: sentenceId, revision, runId, analysis } = await api.openSentence({ sentenceId: index + 1 });
       sent = { index, value: `lemma${count}` };
       const edit = { kind: 'cell', word: 1, column: 'lemma', value: sent.value } as const;
-      await api.editSentence({ sentenceId, revision, runId, shown: suggestionOf(analysis.sentence), edit });
+      await api.editSentence({ sentenceId, revision, runId, shown: shownSuggestion(analysis), edit });
       saved[index].push(sent.value);
       sent = null;
       acknowledged++;

@@ -114,7 +114,7 @@ test.skipIf(!works(BOUND_BY_PERMISSIONS))(
     );
     await expect(api.exportCorpus({ ...request, path: join(folder, 'out') })).rejects.toThrow('permission is denied');
     const [{ name }] = (await api.listBackups({ path })).backups;
-    await expect(api.restoreBackup({ path, name })).rejects.toThrow('cannot be restored');
+    await expect(api.restoreBackup({ path, name })).rejects.toThrow('cannot be restored: permission is denied');
     expect(readdirSync(folder)).toEqual(['out', 'test.espalier']);
     expect(readFileSync(path).equals(before)).toBe(true);
   },

@@ -3,9 +3,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { mkdir, rename, rm, statfs } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { BACKUP_REASONS, type Backup, type BackupReason } from '../../api/project.ts';
-import { explainFileError, InputError } from '../../formats/problem.ts';
 import { renameDurably } from '../../formats/write.ts';
-import { ProjectError } from '../../store/errors.ts';
+import { causeOf, ProjectError } from '../../store/errors.ts';
 import { EXTENSION, projectName } from './names.ts';
 import { expiredBackups } from './rotation.ts';
 
@@ -59,9 +58,7 @@ export class BackupFolder {
     } catch (error) {
       await removeDatabase(draft).catch(() => undefined);
       if (error instanceof ProjectError) throw error;
-      const explained = explainFileError(error, this.path) as Error;
-      const cause = explained instanceof InputError ? explained.problem.cause : explained.message;
-      throw new ProjectError(`No backup could be made in ${this.path}: ${cause}.`);
+      throw new ProjectError(`No backup could be made in ${this.path}: ${causeOf(error)}.`);
     }
     // One that cannot be removed now goes with a later backup.
     await Promise.allSettled(

@@ -1,7 +1,8 @@
+import { closeSync, fdatasyncSync, openSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { DamageError, isDamage } from '../errors.ts';
 
-const PAGES_AT_ONCE = 256;
+const PAGES_AT_ONCE = 512;
 
 /** Copies a project as it is at this moment, while others may go on writing to it. */
 export async function copyProjectFile(path: string, target: string, signal?: AbortSignal): Promise<void> {
@@ -19,11 +20,14 @@ export async function copyProjectFile(path: string, target: string, signal?: Abo
 
 /** The copy is one file, and is read through: damage must never pass for a good backup. */
 export async function copyDatabase(source: Database.Database, target: string, signal?: AbortSignal): Promise<void> {
+  // Synced as it grows: an edit's own sync would have to wait behind one of the whole copy.
+  const file = openSync(target, 'wx');
   const progress = (): number => {
     signal?.throwIfAborted();
+    fdatasyncSync(file);
     return PAGES_AT_ONCE;
   };
-  await source.backup(target, { progress });
+  await source.backup(target, { progress }).finally(() => closeSync(file));
   const copy = new Database(target, { fileMustExist: true });
   try {
     copy.pragma('journal_mode = DELETE');
