@@ -20,7 +20,7 @@ export interface Plan {
 /** `faults` has the first of each kind. `slowest` is in milliseconds of this thread's own work. */
 export async function fuzz(target: Target, { seeds: [first, count], length, onSeed }: Plan) {
   const faults = new Map<string, string>();
-  const slowest = { milliseconds: 0, seed: first };
+  let slowest = 0;
   let taken = 0;
   for (let seed = first; seed < first + count; seed++) {
     onSeed?.(seed);
@@ -35,8 +35,7 @@ export async function fuzz(target: Target, { seeds: [first, count], length, onSe
         faults.set(place, `seed ${seed}: ${error.message}\n${place}\n${inspect(input, { maxStringLength: 1500 })}`);
     }
     const { user, system } = process.threadCpuUsage(before);
-    if (user + system > 1000 * slowest.milliseconds)
-      Object.assign(slowest, { milliseconds: (user + system) / 1000, seed });
+    slowest = Math.max(slowest, (user + system) / 1000);
   }
   return { taken, faults: [...faults.values()], slowest };
 }
