@@ -1,18 +1,29 @@
 import assert from 'node:assert/strict';
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { PhraseParser } from '../../engine/constituency/parser.ts';
+import type { PhraseAnnotation } from '../../engine/corpus/brackets.ts';
+import { Judge } from '../../engine/language/judge.ts';
 import { runTraining } from '../../engine/methods/training.ts';
 import { describeModel } from '../../engine/model/description.ts';
-import { decodeModel } from '../../engine/model/file.ts';
+import { decodeAnyModel } from '../../engine/model/file.ts';
+import type { AnyModel } from '../../engine/model/model.ts';
 import { Parser } from '../../engine/model/parser.ts';
 import { ModelError } from '../../engine/process/errors.ts';
 import { isTree } from '../engine/enumeration.ts';
-import { quietJob, requestFor, sentence, TOY_TREES } from '../engine/sentences.ts';
+import { bare, judgeRequest, toyText, toyTrees } from '../engine/language/toy-language.ts';
+import { quietJob, sentence, TOY_TREES } from '../engine/sentences.ts';
 import { isNumberArray, mutateJson } from './json.ts';
 import { mutateBytes, oneOf } from './mutation.ts';
 import type { Target } from './run.ts';
 
 const SMALL_TABLE_BYTES = 1024;
 const WORDS = sentence('the/DET dog sings/VERB ,/PUNCT new');
+const BARE_WORDS = [
+  ...toyText(1, 1)[0]
+    .slice(0, 4)
+    .map((token) => ({ ...token, xpos: '_' })),
+  ...bare('New'),
+];
 
 /** Tables of hashed weights may have any length that is a power of two, and short ones are quick to read. */
 function shrinkTable(_key: string, value: unknown) {
@@ -22,32 +33,60 @@ function shrinkTable(_key: string, value: unknown) {
 }
 
 async function trainSmall(method: string, options) {
-  const { model } = await runTraining(requestFor(method, options), quietJob);
-  return JSON.parse(gunzipSync(model).toString(), shrinkTable);
+  const { model } = await runTraining(judgeRequest(method, options), quietJob);
+  const file = JSON.parse(gunzipSync(model).toString(), shrinkTable);
+  use(decodeAnyModel(gzipSync(JSON.stringify(file))));
+  return file;
 }
 
 const isCell = (text: string) => /^[^\t\r\n]+$/.test(text);
 const isChance = (chance: number) => chance >= 0 && chance <= 1.001;
 
-function use(model) {
+function use(model: AnyModel) {
   describeModel(model);
-  const { heads, labels, tags, xpos = [], confidence } = new Parser(model).advise(WORDS);
+  if (model.kind === 'judge') useJudge(new Judge(model), model.scorer.kind === 'trigrams');
+  else if (model.kind)
+    checkPhrases(new PhraseParser(model).bracket(BARE_WORDS, null, model.levels.length % 2 ? 'viterbi' : 'max-rule'));
+  else useParser(new Parser(model));
+}
+
+function useParser(parser: Parser) {
+  const { heads, labels, tags, xpos = [], confidence } = parser.advise(WORDS);
   assert.ok(isTree(heads), 'the heads are a tree');
   assert.ok([...labels, ...tags, ...xpos].every(isCell), 'labels and tags can be written');
   assert.ok(confidence.every(isChance), 'confidences are probabilities');
 }
 
+function useJudge(judge: Judge, samples: boolean) {
+  const { score, oddness, parse } = judge.explain(BARE_WORDS);
+  assert.ok(!Number.isNaN(score) && !Number.isNaN(oddness), 'scores are numbers');
+  if (parse) checkPhrases(parse);
+  if (samples) judge.sample(1, 1);
+}
+
+function checkPhrases({ brackets, tags }: PhraseAnnotation) {
+  const { length } = BARE_WORDS;
+  assert.ok(
+    brackets.every(({ start, end }) => start >= 0 && start < end && end <= length),
+    'brackets hold words',
+  );
+  assert.ok(
+    tags.length === length && [...tags, ...brackets.map(({ label }) => label)].every(isCell),
+    'labels and tags can be written',
+  );
+  assert.ok(
+    brackets.every(({ confidence }) => isChance(confidence)),
+    'confidences are probabilities',
+  );
+}
+
 /** A model that loads must also work. */
-export async function modelTarget(): Promise<Target<{ bytes: Uint8Array; change: string }>> {
-  const settings = { iterations: 2 };
-  const files = [
-    await trainSmall('auto', { trees: TOY_TREES, settings: { crossing: true } }),
-    await trainSmall('em', { text: TOY_TREES, settings }),
-    await trainSmall('contrastive', { text: TOY_TREES, settings }),
-    await trainSmall('hmm-em', { text: TOY_TREES, dictionary: TOY_TREES, settings }),
-    await trainSmall('word-classes', { text: TOY_TREES }),
-  ];
+function modelTarget(trainings: [method: string, options: object][]): Target<{ bytes: Uint8Array; change: string }> {
+  let files;
   return {
+    async prepare() {
+      files ??= await Array.fromAsync(trainings, (training) => trainSmall(...training));
+    },
     make(random) {
       const sound = oneOf(random, files);
       const file = random() < 0.03 ? mutateJson(sound, random) : { ...sound, model: mutateJson(sound.model, random) };
@@ -56,7 +95,7 @@ export async function modelTarget(): Promise<Target<{ bytes: Uint8Array; change:
     },
     check({ bytes }) {
       try {
-        use(decodeModel(bytes));
+        use(decodeAnyModel(bytes));
         return true;
       } catch (error) {
         if (error instanceof ModelError) return false;
@@ -65,6 +104,26 @@ export async function modelTarget(): Promise<Target<{ bytes: Uint8Array; change:
     },
   };
 }
+
+const settings = { iterations: 2 };
+const [text, phrases] = [toyText(30, 1), toyTrees(10, 1)];
+
+export const MODEL_TARGETS = {
+  'dependency-models': modelTarget([
+    ['auto', { trees: TOY_TREES, settings: { crossing: true } }],
+    ['em', { text: TOY_TREES, settings }],
+    ['contrastive', { text: TOY_TREES, settings }],
+    ['hmm-em', { text: TOY_TREES, dictionary: TOY_TREES, settings }],
+    ['word-classes', { text: TOY_TREES }],
+  ]),
+  'phrase-models': modelTarget([1, 2].map((splits) => ['latent-generative', { phrases, settings: { splits } }])),
+  'judging-models': modelTarget([
+    ['trigram', { text }],
+    ['ngram-svm', { text }],
+    ['pcfg-score', { text, phrases }],
+    ['latent-svm', { text, phrases, settings: { iterations: 1 } }],
+  ]),
+};
 
 /** For the report of a fault. */
 function findChange(before, after): string {

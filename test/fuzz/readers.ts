@@ -13,8 +13,8 @@ import { inflateText, mutateBytes, mutateText, oneOf } from './mutation.ts';
 import type { Target } from './run.ts';
 import { SAMPLES } from './samples.ts';
 
-const FILE = 'in';
-export const open = (content: string | Buffer) => unzipped(holdInMemory(Buffer.from(content)), FILE);
+export const FILE = 'in';
+const open = (content: string | Buffer) => unzipped(holdInMemory(Buffer.from(content)), FILE);
 
 const countLines = (content: string | Buffer) =>
   typeof content === 'string' ? content.split(/[\r\n]/).length : Infinity;
@@ -25,7 +25,7 @@ function assertLocated({ file, line, cause }, lines: number) {
 }
 
 /** False if `work` ends in a located error. */
-export async function unlessRefused(content: string | Buffer, work: () => Promise<boolean>) {
+async function unlessRefused(content: string | Buffer, work: () => Promise<boolean>) {
   try {
     return await work();
   } catch (error) {

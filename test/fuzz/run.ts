@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { seededRandom, type Random } from '../../engine/optimize/random.ts';
 
 export interface Target<Input = unknown> {
+  prepare?(): Promise<void>;
   make(random: Random): Input;
   /** A large input with one piece repeated, if the target has such. */
   inflate?(random: Random, length: number): Input;
@@ -22,6 +23,7 @@ export async function fuzz(target: Target, { seeds: [first, count], length, onSe
   const faults = new Map<string, string>();
   let slowest = 0;
   let taken = 0;
+  await target.prepare?.();
   for (let seed = first; seed < first + count; seed++) {
     onSeed?.(seed);
     const random = seededRandom(seed);

@@ -1,7 +1,7 @@
 /** All of an installer that needs no Electron: what electron-builder packs, run under Node. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { Arch, build, Platform } from 'electron-builder';
@@ -34,6 +34,11 @@ export async function archive() {
 function turnIntoFolder(path: string) {
   const folder = `${path}.folder`;
   extractAll(path, folder);
+  // It loads a native module from where that is unpacked. A second copy of SQLite would break the locks of the first.
+  for (const file of globSync('**/*.node', { cwd: folder })) {
+    rmSync(join(folder, file));
+    symlinkSync(join(`${path}.unpacked`, file), join(folder, file));
+  }
   renameSync(path, `${path}.packed`);
   renameSync(folder, path);
 }

@@ -11,6 +11,7 @@ import { parseConllu } from '../../app/formats/conllu/block.ts';
 import { isCompleteTree } from '../../app/treebank/tree.ts';
 import { socketTransport } from '../../main/web/socket.ts';
 import { SAMPLE_CORPORA } from '../../resources/sample/index.ts';
+import { PENN } from '../app/formats/samples.ts';
 import { emptyFolder, type Shell } from './shell.ts';
 
 export async function workInProject(api: CoreApi) {
@@ -25,9 +26,9 @@ export async function workInProject(api: CoreApi) {
     useSelection: false,
   };
   const { id: runId } = await api.startRun({ ...run, startFrom: null });
-  let state;
-  while (['queued', 'running'].includes((state = (await api.describeRun({ runId })).state))) await sleep(100);
-  assert.equal(state, 'done');
+  while ((await api.listJobs({})).length > 0) await sleep(100);
+  assert.equal((await api.describeRun({ runId })).state, 'done');
+  await api.backUp({});
   const { count } = await api.search({
     corpusId,
     query: 'pattern { X -> Y }',
@@ -60,5 +61,8 @@ export async function trainParseAndServe(shell: Shell, program: string) {
   const trees = espalier('parse model text.conllu').trim().split('\n\n').map(parseConllu);
   assert.equal(trees.length, conllu.trim().split('\n\n').length);
   assert.ok(trees.every(({ words }) => isCompleteTree(words.map(({ head }) => head))));
+  writeFileSync(join(folder, 'trees.mrg'), PENN.repeat(5));
+  espalier('train --method latent-generative --trees trees.mrg --set splits=1 -o grammar');
+  assert.match(espalier('parse grammar trees.mrg'), /\(NP\S*\s+\(DT The\)\s+\(NN owl\)\)/);
   await shell.serve(folder, [program, 'serve'], visit);
 }
