@@ -16,8 +16,8 @@ const print = startTable('Fuzzing', columns);
 for (const name of named.length ? named : Object.keys(TARGETS)) {
   const target = TARGETS[name];
   const counts = [Number(count), target.inflate ? Math.ceil(INFLATED.perInput * Number(count)) : 0];
-  const small = await fuzz(target, { seeds: [0, counts[0]], onSeed });
-  const large = await fuzz(target, { seeds: [0, counts[1]], length: INFLATED.length, onSeed });
+  const small = await fuzz(target, { count: counts[0], onSeed });
+  const large = await fuzz(target, { count: counts[1], length: INFLATED.length, onSeed });
   const outcome = ({ faults, slowest }) => [`${faults.length}`, slowest];
   print([name, count, (100 * small.taken) / counts[0], ...outcome(small), `${counts[1]}`, ...outcome(large)]);
   for (const fault of [...small.faults, ...large.faults]) {

@@ -93,6 +93,7 @@ export const READER_TARGETS: Record<string, Target> = {
     return breaches.every(({ level }) => level > 1);
   }),
   archives: {
+    atOnce: 100,
     make: (random) => mutateBytes(oneOf(random, [GZIP, ZIP]), random),
     check: (bytes: Buffer) =>
       unlessRefused(bytes, async () => {

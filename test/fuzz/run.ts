@@ -2,6 +2,8 @@ import { inspect } from 'node:util';
 import { seededRandom, type Random } from '../../engine/optimize/random.ts';
 
 export interface Target<Input = unknown> {
+  /** How many inputs to check at a time, where each mostly waits for other threads. */
+  atOnce?: number;
   prepare?(): Promise<void>;
   make(random: Random): Input;
   /** A large input with one piece repeated, if the target has such. */
@@ -11,24 +13,22 @@ export interface Target<Input = unknown> {
 }
 
 export interface Plan {
-  /** An input depends on its seed alone. */
-  seeds: [first: number, count: number];
+  /** The seeds go from 0. An input depends on its seed alone. */
+  count: number;
   /** If given, inputs are inflated to this length. */
   length?: number;
   onSeed?(seed: number): void;
 }
 
 /** `faults` has the first of each kind. `slowest` is in milliseconds of this thread's own work. */
-export async function fuzz(target: Target, { seeds: [first, count], length, onSeed }: Plan) {
+export async function fuzz(target: Target, { count, length, onSeed }: Plan) {
   const faults = new Map<string, string>();
   let slowest = 0;
   let taken = 0;
   await target.prepare?.();
-  for (let seed = first; seed < first + count; seed++) {
-    onSeed?.(seed);
+  async function check(seed: number) {
     const random = seededRandom(seed);
     const input = length ? target.inflate(random, length) : target.make(random);
-    const before = process.threadCpuUsage();
     try {
       if (await target.check(input)) taken++;
     } catch (error) {
@@ -36,6 +36,13 @@ export async function fuzz(target: Target, { seeds: [first, count], length, onSe
       if (!faults.has(place))
         faults.set(place, `seed ${seed}: ${error.message}\n${place}\n${inspect(input, { maxStringLength: 1500 })}`);
     }
+  }
+
+  const { atOnce = 1 } = target;
+  for (let seed = 0; seed < count; seed += atOnce) {
+    onSeed?.(seed);
+    const before = process.threadCpuUsage();
+    await Promise.all(Array.from({ length: Math.min(atOnce, count - seed) }, (_, index) => check(seed + index)));
     const { user, system } = process.threadCpuUsage(before);
     slowest = Math.max(slowest, (user + system) / 1000);
   }
