@@ -1,6 +1,6 @@
 /** Each way to get Espalier, from a fresh clone of the last commit. */
 import assert from 'node:assert/strict';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { trainParseAndServe, visit } from './job.ts';
@@ -14,24 +14,27 @@ export async function readme() {
   return shell.version;
 }
 
-export function tarball() {
-  return installAndUse((shell) => {
-    const clone = shell.clone();
-    return join(clone, shell.run(clone, 'npm', 'pack', '--silent').trim());
-  });
+export async function tarball() {
+  const shells = openShells();
+  const clone = shells[0].clone();
+  const prefix = emptyFolder();
+  const packed = shells[0].run(clone, 'npm', 'pack', '--silent').trim();
+  shells[0].run(clone, 'npm', 'install', '--global', '--prefix', prefix, `./${packed}`);
+  rmSync(clone, { recursive: true });
+  return use(shells, join(prefix, 'bin/espalier'));
 }
 
-export function git() {
-  return installAndUse((shell) => `git+${pathToFileURL(shell.clone())}`);
-}
-
-async function installAndUse(prepare: (shell: Shell) => string) {
+export async function git() {
   const shells = openShells();
   const folder = emptyFolder();
   writeFileSync(join(folder, 'package.json'), '{}');
-  shells[0].run(folder, 'npm', 'install', '--no-audit', '--no-fund', prepare(shells[0]));
+  shells[0].run(folder, 'npm', 'install', `git+${pathToFileURL(shells[0].clone())}`);
+  return use(shells, join(folder, 'node_modules/.bin/espalier'));
+}
+
+async function use(shells: Shell[], program: string) {
   for (const file of ['LICENSE', 'THIRD-PARTY-NOTICES.txt', 'CITATION.cff'])
-    assert.ok(existsSync(join(folder, 'node_modules/espalier', file)), `${file} is shipped`);
-  for (const shell of shells) await trainParseAndServe(shell, join(folder, 'node_modules/.bin/espalier'));
+    assert.ok(existsSync(join(realpathSync(program), '../../..', file)), `${file} is shipped`);
+  for (const shell of shells) await trainParseAndServe(shell, program);
   return shells.map(({ version }) => version).join(' and ');
 }

@@ -25,7 +25,12 @@ export class Shell {
     const own = Object.entries(process.env).filter(
       ([name]) => !/^npm_(?!config_(?:registry|cache|userconfig)$)|DISPLAY$/.test(name),
     );
-    this.#env = { ...Object.fromEntries(own), PATH: [join(home, 'bin'), ...PATH].join(delimiter), ESPALIER_HOME: home };
+    this.#env = {
+      ...Object.fromEntries(own),
+      PATH: [join(home, 'bin'), ...PATH].join(delimiter),
+      ESPALIER_HOME: home,
+      npm_config_audit: 'false',
+    };
     this.version = this.run(home, 'node', '--version').trim();
   }
 
