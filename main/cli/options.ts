@@ -49,7 +49,7 @@ export function withReadOptions(command: Command): Command {
   return command
     .optionsGroup('Reading:')
     .addOption(new Option('--from <format>', 'the format to read (default: detected)').choices(READ_FORMATS))
-    .option('--encoding <name>', 'such as windows-1251 (default: detected)')
+    .option('--encoding <name>', 'the encoding, such as windows-1251 (default: detected)')
     .option('--columns <mapping>', 'a table’s columns or Toolbox’s markers, such as form=Word,upos=3', addColumns)
     .option('--head-rules <file>', 'the rules that turn phrase trees into dependencies')
     .option('--skip-unreadable', 'leave out sentences that cannot be read, with a warning');

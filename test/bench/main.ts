@@ -4,7 +4,9 @@ import { accuracy } from './accuracy.ts';
 import { editing } from './editing.ts';
 import { effort } from './effort.ts';
 import { files } from './files.ts';
+import { fuzz } from './fuzz.ts';
 import { headRules } from './head-rules.ts';
+import { kills } from './kills.ts';
 import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
 import { methods, taggers } from './methods.ts';
@@ -15,6 +17,7 @@ import { allTrees, schemes } from './schemes.ts';
 import { search } from './search.ts';
 import { speed } from './speed.ts';
 
+const WITHOUT_DATA = { kills, fuzz };
 const SECTIONS = {
   accuracy,
   effort,
@@ -31,13 +34,18 @@ const SECTIONS = {
   search,
   editing,
   runs,
+  ...WITHOUT_DATA,
 };
 
 const named = process.argv.slice(2);
+const chosen = named.length ? named : Object.keys(SECTIONS);
 const unknown = named.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". They are ${Object.keys(SECTIONS).join(', ')}.`);
   process.exitCode = 2;
-} else if (!hasData) console.log('Skipped: the treebanks are not there. Set ESPALIER_DATA to their folder.');
-else for (const name of named.length ? named : Object.keys(SECTIONS)) await SECTIONS[name]();
+} else
+  for (const name of chosen) {
+    if (hasData || Object.hasOwn(WITHOUT_DATA, name)) await SECTIONS[name]();
+    else console.log(`Skipped ${name}: the treebanks are not there. Set ESPALIER_DATA to their folder.`);
+  }
 await engine.close();

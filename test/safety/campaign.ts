@@ -11,6 +11,8 @@ import { serve } from './served.ts';
 
 const KINDS = ['editing', 'importing', 'training', 'migrating'] as const;
 const EDITING_MS = 200;
+/** A step that was held up by something else must not make a round last for minutes. */
+const LONGEST_STEP_MS = 5000;
 
 /** On a copy, which leaves the recovery to Espalier. Answers the format version. */
 function checkIntegrity(path: string, scratch: string): number {
@@ -29,7 +31,7 @@ function checkIntegrity(path: string, scratch: string): number {
 async function timed(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();
-  return performance.now() - started;
+  return Math.min(performance.now() - started, LONGEST_STEP_MS);
 }
 
 /** Throws at the first loss. `outcomes` tells where the kills fell. */

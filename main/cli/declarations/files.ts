@@ -36,7 +36,7 @@ export function declareFileCommands(command: (name: string, description: string)
       3,
     )
     .option('--tags <list>', 'the corpus’s own tags, with commas between them')
-    .option('--labels <list>', 'its own relations')
+    .option('--labels <list>', 'the corpus’s own relations, likewise')
     .option('--inventory <file>', 'a file with the lines “tags: …” and “labels: …”')
     .addOption(new Option('--from <format>', 'the format to check (default: detected)').choices(READ_FORMATS))
     .addOption(jsonOption())

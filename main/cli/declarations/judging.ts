@@ -38,7 +38,7 @@ export function declareJudgingCommands(command: (name: string, description: stri
         .conflicts('tune'),
     )
     .addOption(new Option('--lists', 'write the whole lists in their new order, not only the best').conflicts('json'))
-    .option('--encoding <name>', 'such as windows-1251 (default: detected)')
+    .option('--encoding <name>', 'the encoding, such as windows-1251 (default: detected)')
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(jsonOption())

@@ -22,7 +22,7 @@ export function declareModelCommands(command: (name: string, description: string
 
   withTextOptions(
     command('train', 'train a model on text, trees or both')
-      .option('--method <id>', 'see “espalier methods”', 'auto')
+      .option('--method <id>', 'one of those that “espalier methods” lists', 'auto')
       .option('--text <files...>', 'sentences whose trees, if any, are never read')
       .option('--trees <files...>', 'trusted trees, whole or partial')
       .option('--select <files...>', 'trees that only choose among settings and stages')
@@ -71,10 +71,10 @@ export function declareModelCommands(command: (name: string, description: string
     command('parse <model> <file>', 'give every sentence a tree, and tags where it has none')
       .option('--keep', 'keep the heads, labels, brackets and tags that the file has, and parse around them')
       .addOption(
-        new Option('--to <format>', 'default: conllu for a dependency model, and otherwise brackets').choices([
-          'conllu',
-          ...PHRASE_FORMATS,
-        ]),
+        new Option(
+          '--to <format>',
+          'the format to write (default: conllu for a dependency model, else brackets)',
+        ).choices(['conllu', ...PHRASE_FORMATS]),
       )
       .addOption(
         new Option('--decoding <rule>', 'how a phrase grammar picks its tree')
@@ -113,7 +113,9 @@ export function declareModelCommands(command: (name: string, description: string
       .option('--test <file>', 'score each model on these trees')
       .option('--sentences <n>', 'stop after so many sentences (default: 200, unless --words is given)', wholeNumber(0))
       .option('--words <n>', 'stop after so many words, punctuation not counted', wholeNumber(1))
-      .addOption(new Option('--order <order>', 'the review queue’s').choices(orders).default(DEFAULT_QUEUE_ORDER))
+      .addOption(
+        new Option('--order <order>', 'the order of the review queue').choices(orders).default(DEFAULT_QUEUE_ORDER),
+      )
       .option('--raw', 'withhold the tags too')
       .addOption(seedOption())
       .addOption(threadsOption())
