@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bracketLabelSchema } from '../model/names.ts';
 import { originSchema } from '../model/origin.ts';
 import { functionsSchema } from './functions.ts';
 import { grammarSchema } from './grammar/grammar.ts';
@@ -18,7 +19,7 @@ export const phraseModelSchema = z.object({
   /** Ever finer. Each prunes the chart for the next. */
   levels: z.array(levelSchema).min(1).max(16),
   /** The label of a bracket round every sentence. */
-  wrapper: z.string().nullable(),
+  wrapper: bracketLabelSchema.nullable(),
   functions: functionsSchema,
   portrait: portraitSchema,
 });

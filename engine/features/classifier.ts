@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { weightTable } from '../model/arrays.ts';
+import { cellSchema } from '../model/names.ts';
 import type { GradientSink } from '../optimize/adagrad.ts';
 import { slotShift } from './hashing.ts';
 
 /** A log-linear model with a weight for each feature and class. A feature's weights lie side by side. */
-export const classifierSchema = z.object({ classes: z.array(z.string().regex(/^[^\t\r\n]+$/)), weights: weightTable });
+export const classifierSchema = z.object({ classes: z.array(cellSchema), weights: weightTable });
 export type Classifier = z.infer<typeof classifierSchema>;
 
 /** Hashes. */

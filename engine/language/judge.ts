@@ -32,6 +32,8 @@ export interface Outline {
 }
 
 const REASONS_SHOWN = 8;
+/** In a row. */
+const MOST_FAILED_SAMPLES = 1000;
 
 /** Applies a judging model. It reads nothing of a sentence but its forms. */
 export class Judge implements Bracketer {
@@ -102,9 +104,12 @@ export class Judge implements Bracketer {
     if (this.#model.scorer.kind !== 'trigrams') throw new ModelError('only a model of the method trigram can sample');
     const random = seededRandom(seed);
     const samples: string[] = [];
-    while (samples.length < wanted) {
+    for (let failures = 0; samples.length < wanted; failures++) {
+      if (failures > MOST_FAILED_SAMPLES) throw new ModelError('this model draws no sentence that it can spell');
       const forms = this.#vocabulary.spell(this.#trigrams.sample(random), random);
-      if (forms?.length) samples.push(forms.join(' '));
+      if (!forms?.length) continue;
+      samples.push(forms.join(' '));
+      failures = 0;
     }
     return samples;
   }

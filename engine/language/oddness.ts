@@ -6,8 +6,13 @@ import { z } from 'zod';
 import type { KneserNey } from './ngrams/kneser-ney.ts';
 import type { Vocabulary, Wording } from './vocabulary.ts';
 
+/** So that a handful of like sentences does not make every other infinitely odd. */
+const LEAST_DEVIATION = 0.05;
+/** No sum of these overflows. */
+const moderate = z.number().min(-1e100).max(1e100);
+
 /** A sum over n words has the mean `constant + perWord · n`, and the deviation `deviation · √(n + 1)`. */
-const normSchema = z.object({ constant: z.number(), perWord: z.number(), deviation: z.number().positive() });
+const normSchema = z.object({ constant: moderate, perWord: moderate, deviation: moderate.min(LEAST_DEVIATION) });
 type Norm = z.infer<typeof normSchema>;
 
 export const normsSchema = z.object({
@@ -29,8 +34,6 @@ const TRUSTED_ACCURACY = 75;
 /** Rare words add to the oddness only beyond this many deviations, as in a line of another language. */
 const USUAL_RARENESS = 0.5;
 const RARENESS_WEIGHT = 0.7;
-/** So that a handful of like sentences does not make every other infinitely odd. */
-const LEAST_DEVIATION = 0.05;
 
 /** How much likelier the words are in this order than in any. */
 export function orderOf(wording: Wording, { vocabulary, trigrams }: Language): number {

@@ -4,7 +4,7 @@ import { shapeOf } from '../features/word-attributes.ts';
 import type { Random } from '../optimize/random.ts';
 
 export const vocabularySchema = z.object({
-  words: z.array(z.tuple([z.string(), z.int().min(0)])),
+  words: z.array(z.tuple([z.string(), z.int().min(0)])).refine((words) => new Map(words).size === words.length),
   /** The last takes every word that fits no other. Each has the text's rare words that fell into it. */
   classes: z.array(z.object({ name: z.string(), uses: z.int().min(0), words: z.array(z.string()) })).min(1),
 });

@@ -32,7 +32,8 @@ function shrinkTable(_key: string, value: unknown) {
   return isTable ? bytes.toString('base64', 0, SMALL_TABLE_BYTES) : value;
 }
 
-async function trainSmall(method: string, options) {
+/** The contents of its file. */
+export async function trainSmall(method: string, options) {
   const { model } = await runTraining(judgeRequest(method, options), quietJob);
   const file = JSON.parse(gunzipSync(model).toString(), shrinkTable);
   use(decodeAnyModel(gzipSync(JSON.stringify(file))));
@@ -71,7 +72,7 @@ function checkPhrases({ brackets, tags }: PhraseAnnotation) {
     'brackets hold words',
   );
   assert.ok(
-    tags.length === length && [...tags, ...brackets.map(({ label }) => label)].every(isCell),
+    tags.length === length && [...tags, ...brackets.map(({ label }) => label).filter(Boolean)].every(isCell),
     'labels and tags can be written',
   );
   assert.ok(

@@ -5,13 +5,14 @@
  */
 import { z } from 'zod';
 import { int32Array } from '../../model/arrays.ts';
+import { bracketLabelSchema, cellSchema } from '../../model/names.ts';
 
 const symbolSchema = z.object({
   name: z.string(),
   /** The phrases that it stands for, outermost first. A part of a phrase has none. */
-  labels: z.array(z.string()),
+  labels: z.array(bracketLabelSchema),
   /** Only the symbols that cover one word have one. */
-  tag: z.string().nullable(),
+  tag: cellSchema.nullable(),
 });
 export type GrammarSymbol = z.infer<typeof symbolSchema>;
 
@@ -26,7 +27,7 @@ export const grammarSchema = z
     entries: int32Array,
     tops: int32Array,
     /** The label of the bracket that the treebank puts round every sentence, if it has one. */
-    wrapper: z.string().nullable(),
+    wrapper: bracketLabelSchema.nullable(),
   })
   // The kernel checks no bounds.
   .refine(({ symbols, rules, firstEntry, entries, tops }) => {

@@ -11,6 +11,8 @@ import type { Wording } from '../vocabulary.ts';
 
 const ROOT = 0;
 const ABSENT = -1;
+/** Counts may lead round a circle that a sample would hardly ever leave. */
+const LONGEST_SAMPLE = 10_000;
 
 /** A history's words, and the running sum of their discounted counts. */
 interface Wheel {
@@ -78,11 +80,12 @@ export class KneserNey {
 
   sample(random: Random): Wording {
     const wording: number[] = [];
-    for (;;) {
+    while (wording.length < LONGEST_SAMPLE) {
       const word = this.#draw(wording.at(-2) ?? this.boundary, wording.at(-1) ?? this.boundary, random);
-      if (word === this.boundary) return wording;
+      if (word === this.boundary) break;
       wording.push(word);
     }
+    return wording;
   }
 
   #draw(first: number, second: number, random: Random): number {

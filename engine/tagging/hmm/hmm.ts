@@ -6,6 +6,7 @@ import { buildContrasts, evaluateContrasts } from '../../lattice/contrasts.ts';
 import { lineLattice } from '../../lattice/lattice.ts';
 import type { Neighborhood } from '../../lattice/neighborhoods.ts';
 import { float64Array } from '../../model/arrays.ts';
+import { cellSchema } from '../../model/names.ts';
 import { TrainingError } from '../../process/errors.ts';
 import type { Job } from '../../process/job.ts';
 import { className } from '../word-classes.ts';
@@ -18,7 +19,7 @@ export const hmmSchema = z
   .object({
     kind: z.literal('hmm'),
     column: z.enum(['upos', 'xpos']),
-    tags: z.array(z.string()).min(1),
+    tags: z.array(cellSchema).min(1),
     order: z.int().min(1).max(2),
     /** The tags that a form may have. A form that is not here may have any. */
     dictionary: z.array(z.tuple([z.string(), z.array(z.int().min(0)).min(1)])),
