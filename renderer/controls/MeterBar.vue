@@ -28,8 +28,10 @@ defineProps<{ fraction: number | null; doubtful?: boolean }>();
   background: var(--doubt-line);
 }
 
-.unknown {
-  animation: wander 1.4s ease-in-out infinite;
+@media (prefers-reduced-motion: no-preference) {
+  .unknown {
+    animation: wander 1.4s ease-in-out infinite;
+  }
 }
 
 @keyframes wander {

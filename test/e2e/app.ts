@@ -23,7 +23,7 @@ export class App {
     return within.getByRole('button', { name, exact: true });
   }
 
-  async goTo(screen: 'Corpus' | 'Review' | 'Runs'): Promise<void> {
+  async goTo(screen: string): Promise<void> {
     await this.button(screen, this.page.getByRole('navigation')).click();
     if (screen === 'Review') await this.settled();
   }
@@ -76,8 +76,13 @@ export class App {
     await expect(this.button('Start reviewing')).toBeVisible(PATIENT);
   }
 
+  /** However briefly. */
+  async statusBarShows(text: string): Promise<void> {
+    await this.page.waitForFunction((it) => document.querySelector('footer')?.textContent?.includes(it), text, PATIENT);
+  }
+
   async engineIdle(): Promise<void> {
-    await expect(this.statusBar).toContainText('Ready', PATIENT);
+    await this.statusBarShows('Ready');
   }
 
   /** Finds a sentence in Corpus by its id or a piece of its text, and opens the first match. */

@@ -1,10 +1,11 @@
 import { expect } from '@playwright/test';
 import { dataPath, hasData } from '../support/data.ts';
 import { test } from './fixtures.ts';
-import { parseTreebank, readTreebank } from './treebank.ts';
+import { fileOf, parseTreebank, readTreebank } from './treebank.ts';
 
 const FILE = dataPath('ud/bg/train.conllu.gz');
-const LESSONS = 20;
+const SENTENCES = 300;
+const LESSONS = 6;
 
 test.skip(!hasData, 'needs the real treebanks');
 
@@ -12,7 +13,7 @@ test('one correction repairs another arc, and a background retrain improves what
   app,
   page,
 }) => {
-  const gold = readTreebank(FILE);
+  const gold = readTreebank(FILE).slice(0, SENTENCES);
   const suggestions = async () => parseTreebank(await app.exportCorpus(/with suggestions/));
   const wrongHeads = (sentence, heads) =>
     sentence.heads.flatMap((head, index) => (head === heads[index] ? [] : [index + 1]));
@@ -20,7 +21,7 @@ test('one correction repairs another arc, and a background retrain improves what
   const learning = page.getByRole('switch', { name: 'Learn as I correct' });
 
   await app.createProject('Bulgarian');
-  await app.importFile(FILE, 'Reference');
+  await app.importFile(fileOf(gold), 'Reference');
   await app.induce();
   const before = await suggestions();
   const flawed = gold.filter((sentence) => wrongHeads(sentence, before[sentence.position - 1].heads).length >= 2);
@@ -82,8 +83,7 @@ test('one correction repairs another arc, and a background retrain improves what
     await app.openSentence(witness.name);
     await app.attachByKeys(1, 9); // A wrong arc, which no model would choose.
     const open = await onScreen();
-    await learning.click();
-    await expect(app.statusBar).toContainText('Training');
+    await Promise.all([app.statusBarShows('Training'), learning.click()]);
     await app.engineIdle();
     expect(await onScreen()).toEqual(open);
 

@@ -16,6 +16,9 @@ test('brackets come in by edited head rules, make figures, and go out with their
   await expect(app.dialog.getByRole('alert')).toContainText('head rules:2');
   await rules.fill('S left VP\nNP left DT');
   await app.confirmImport('Trusted');
+  await app.button('More actions').click();
+  await page.getByRole('menuitem', { name: 'Switch the corpus to dependencies' }).click();
+  await expect(page.getByRole('status')).toContainText('Now dependencies');
   await app.openSentence('owl');
   expect((await app.tree()).slice(0, 3).map(({ head }) => head)).toEqual([3, 1, 0]);
 

@@ -9,7 +9,6 @@ test('markup in words, labels and names is shown as text', async ({ app, page })
     await expect(place).toContainText(markup);
     await expect(page.locator('img[src="x"], body script')).toHaveCount(0);
   };
-  const goTo = (screen: string) => app.button(screen, page.getByRole('navigation')).click();
 
   await app.createProject('Words');
   await app.chooseFile({ name: '<img src=x>.conllu', content: HOSTILE_TREEBANK });
@@ -24,7 +23,7 @@ test('markup in words, labels and names is shown as text', async ({ app, page })
   await shows();
   await page.keyboard.press('Escape');
 
-  await goTo('Search');
+  await app.goTo('Search');
   await page.getByRole('textbox', { name: 'Query' }).fill('pattern { H [upos]; e: H -> W }');
   await page.getByLabel('Count by').fill('e.label');
   await app.press('Enter');

@@ -67,7 +67,7 @@ test('scrambled sentences gather at the odd end of the list, and can be kept fro
   });
 
   await test.step('judge a pair', async () => {
-    await app.button('Judge', page.getByRole('navigation')).click();
+    await app.goTo('Judge');
     await page.getByLabel('Sentences to judge').fill('. the <b>of</b> I to is\nI think it is a great place.');
     await app.press('Control+Enter');
     const why = page.getByRole('region', { name: 'Why' });

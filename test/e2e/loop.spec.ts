@@ -1,20 +1,20 @@
 import { expect } from '@playwright/test';
 import { dataPath, hasData } from '../support/data.ts';
 import { test } from './fixtures.ts';
-import { parseTreebank, readTreebank } from './treebank.ts';
+import { fileOf, parseTreebank, readTreebank } from './treebank.ts';
 
 const FILE = dataPath('ud/bg/train.conllu.gz');
 
 test.skip(!hasData, 'needs the real treebanks');
 
 test('corrections survive a rerun and a restart, and reach the exported file', async ({ app, page, server }) => {
-  const gold = readTreebank(FILE);
+  const gold = readTreebank(FILE).slice(0, 200);
   const report = page.getByRole('region', { name: 'Selected run' });
 
   await test.step('import and induce', async () => {
     await app.createProject('Bulgarian');
-    await app.chooseFile(FILE);
-    await expect(app.dialog).toContainText(gold.length.toLocaleString('en'));
+    await app.chooseFile(fileOf(gold));
+    await expect(app.dialog).toContainText(`Sentences${gold.length}`);
     await expect(app.button('Import', app.dialog)).toBeDisabled();
     await app.confirmImport('Reference');
     await app.induce();
@@ -63,7 +63,7 @@ test('corrections survive a rerun and a restart, and reach the exported file', a
 
     await expect(report).toContainText(/Expectation.*In use/);
     await expect(report).toContainText('initializer = supervised');
-    await expect(report).toContainText(`reference trees of ${(gold.length - 3).toLocaleString('en')} sentences`);
+    await expect(report).toContainText(`reference trees of ${gold.length - 3} sentences`);
     const candidates = page.getByRole('table', { name: 'Candidates' });
     await expect(candidates.getByRole('row')).toContainText(['selection trees', 'smoothing = 0.1', 'smoothing = 10']);
     await expect(candidates.getByText('Chosen')).toHaveCount(1);

@@ -15,13 +15,12 @@ const THEIRS = MINE.replace(
 );
 
 test('phrase trees are imported, searched, relabelled and adjudicated', async ({ app, page }) => {
-  const goTo = (screen: string) => app.button(screen, page.getByRole('navigation')).click();
   await app.createProject('Phrases');
   await app.chooseFile({ name: 'owls.psd', content: MINE });
   await expect(app.dialog).toContainText('Found phrase trees');
   await app.confirmImport('Trusted');
 
-  await goTo('Search');
+  await app.goTo('Search');
   await app.button('Simple form').click();
   await page.getByRole('group', { name: 'A phrase', exact: true }).getByLabel('Function').fill('SBJ');
   await page.getByText('Change the phrase to').click();
@@ -35,7 +34,7 @@ test('phrase trees are imported, searched, relabelled and adjudicated', async ({
   await app.button('Rewrite 1 match').click();
   await expect(app.dialog).toBeHidden();
 
-  await goTo('Compare');
+  await app.goTo('Compare');
   const chooser = page.waitForEvent('filechooser');
   await app.button('Import a version…').click();
   await (await chooser).setFiles({ name: 'theirs.psd', mimeType: '', buffer: Buffer.from(THEIRS) });

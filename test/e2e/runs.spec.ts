@@ -3,7 +3,7 @@ import { expect, type Locator } from '@playwright/test';
 import { dataPath, hasData } from '../support/data.ts';
 import { expectAccessible } from './axe.ts';
 import { test } from './fixtures.ts';
-import { readTreebank } from './treebank.ts';
+import { fileOf, readTreebank } from './treebank.ts';
 
 test.skip(!hasData, 'needs the treebanks');
 
@@ -20,7 +20,7 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
   };
 
   await app.createProject('sweep');
-  await app.importFile({ name: 'en.conllu', content: gold.map(({ block }) => `${block}\n\n`).join('') }, 'Reference');
+  await app.importFile(fileOf(gold), 'Reference');
   await app.goTo('Runs');
   await page.getByRole('radio', { name: /^Attach right/ }).check();
   await app.button('Start run').click();
@@ -82,7 +82,7 @@ test('a sweep is selected by corrected trees, and an error cell leads to its sen
   });
 
   await test.step('list the sentences of a grammar’s cell', async () => {
-    await app.button('Grammar', page.getByRole('navigation')).click();
+    await app.goTo('Grammar');
     await app.button(/^VERB as the root/).click();
     await expect(sentences.locator('.word.marked').first()).toContainText('VERB');
     await expectAccessible(page, 'Grammar');

@@ -8,10 +8,8 @@ import { test } from './fixtures.ts';
 async function start(app: App, content: string, screen: string): Promise<void> {
   await app.createProject('Search');
   await app.importFile({ name: 'toy.conllu', content }, 'Trusted');
-  await goTo(app, screen);
+  await app.goTo(screen);
 }
-
-const goTo = (app: App, screen: string) => app.button(screen, app.page.getByRole('navigation')).click();
 
 test('a query is corrected, counted and exported, and its rewrite is previewed, applied and undone', async ({
   app,
@@ -50,7 +48,7 @@ test('a query is corrected, counted and exported, and its rewrite is previewed, 
   expect(await app.position()).toBe(6);
   await expect(app.editor.locator('.word.selected')).toHaveAttribute('data-id', '5');
 
-  await goTo(app, 'Search');
+  await app.goTo('Search');
   await run('pattern { e: V -[obj]-> O } commands { e.label = iobj; O.Case = Dat }');
   await expect(summary).toHaveText('4 matches in 4 sentences');
   await app.button('Preview rewrite').click();

@@ -23,6 +23,11 @@ export function readTreebank(path: string) {
   return parseTreebank(gunzipSync(readFileSync(path)).toString());
 }
 
+/** These sentences as a file to import. */
+export function fileOf(sentences: { block: string }[]) {
+  return { name: 'treebank.conllu', content: sentences.map(({ block }) => `${block}\n\n`).join('') };
+}
+
 /** One sentence from `form/TAG/head/label/misc` items, of which any tail may be left out. */
 export function conllu(...items: string[]): string {
   const rows = items.map((item, index) => {

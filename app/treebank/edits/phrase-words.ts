@@ -38,7 +38,8 @@ export function keepPhrasesOf(whole: Analysis, half: Analysis, first: number, la
   }
   placeWords(tree, formerIds);
   // What stands around the tree in its file stays around the pair, and no TIGER name may occur twice in a file.
-  delete tree.attributes[first === 1 ? 'after' : 'before'];
+  if (first === 1) delete tree.attributes.after;
+  else delete tree.attributes.before;
   if (first > 1 && tree.source === 'tiger')
     renameNodes(listNodes([tree.top]), (node) => (isPhrase(node) && node.name ? `${node.name}b` : node.name));
   finish([whole], half, tree);
