@@ -1,9 +1,6 @@
-import type { CandidateSummary, TrainResult } from '../../engine/methods/method.ts';
+import type { CandidateSummary, TrialRecord } from '../../engine/methods/method.ts';
 import type { TrialCurve } from '../api/views.ts';
 import type { Connection } from './connection.ts';
-
-/** All that a finished trial leaves, but for its model. */
-export type TrialRecord = Omit<TrainResult, 'model'> & { seed: number };
 
 /** Only the best trial so far comes with its model, which takes the place of the last one. */
 export function insertTrial(

@@ -13,6 +13,8 @@ import type { Judgement, Settings, TracePoint } from './method.ts';
 
 /** What a method learns from. Every word has a universal tag. Selection trees are not here: no method can see them. */
 export interface TrainingData {
+  /** The same only where `text`, `trees`, `lexicon` and `start` are, as in the trials of a sweep. */
+  key: string;
   text: PreparedSentences;
   trees: PreparedSentences;
   /** The same trees, for the pool: in shared memory, and with the tags as shown. */

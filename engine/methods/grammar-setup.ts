@@ -10,9 +10,10 @@ import type { Grammar } from '../dependency/grammar/grammar.ts';
 import { translateGrammar, type GrammarModel } from '../dependency/grammar/grammar-model.ts';
 import { initialize, toProbabilities, type Initializer } from '../dependency/grammar/initializers.ts';
 import { grammarIn } from '../dependency/head-model.ts';
-import { estimateWordOrder } from '../dependency/prior/word-order.ts';
+import { estimateWordOrder, type WordOrder } from '../dependency/prior/word-order.ts';
 import { ModelError, TrainingError } from '../process/errors.ts';
 import type { Job } from '../process/job.ts';
+import { Remembered } from '../process/remembered.ts';
 import type { PreparedSentences } from '../tagging/preparation.ts';
 import { findWordClasses } from '../tagging/word-classes.ts';
 import type { Outcome, Stage, TrainingData } from './definition.ts';
@@ -78,7 +79,7 @@ export async function setUpGrammar(
 ): Promise<GrammarSetup> {
   const { smoothing = 0, iterations, tolerance, decoding } = settings;
   const startModel = settings.initializer ? null : grammarOfStart(training, settings.tags);
-  const data = encodeText(
+  const data = await encodeText(
     training,
     settings['max-length'],
     startModel?.categories ?? (await tagSource(training, settings, job)),
@@ -117,23 +118,25 @@ export async function setUpGrammar(
 }
 
 /** The trials of a sweep have one text, and mostly want it encoded in one way. */
-const encodings = new WeakMap<PreparedSentences, { key: string; data: GrammarData }>();
+const lastWordOrder = new Remembered<WordOrder>();
+const lastEncoding = new Remembered<GrammarData>();
 
-function encodeText({ text, trees }: TrainingData, maxLength: number, { column, classes }: TagSource): GrammarData {
-  const key = JSON.stringify([maxLength, column, classes]);
-  const last = encodings.get(text);
-  if (last?.key === key) return last.data;
-  const wordOrder = last?.data.wordOrder ?? estimateWordOrder(skeletonsUpTo(Infinity, text));
-  const data = encodeGrammarData(
-    skeletonsUpTo(maxLength, text),
-    skeletonsUpTo(LONGEST_CHART, trees),
-    { column, classes },
-    wordOrder,
-  );
-  if (data.text.tags.length + data.trees.tags.length === 0)
-    throw new TrainingError(`No sentence has from 1 to ${maxLength} words besides punctuation. Raise max-length.`);
-  encodings.set(text, { key, data });
-  return data;
+function encodeText(
+  { key, text, trees }: TrainingData,
+  maxLength: number,
+  { column, classes }: TagSource,
+): Promise<GrammarData> {
+  return lastEncoding.get(JSON.stringify([key, maxLength, column, classes]), async () => {
+    const data = encodeGrammarData(
+      skeletonsUpTo(maxLength, text),
+      skeletonsUpTo(LONGEST_CHART, trees),
+      { column, classes },
+      await lastWordOrder.get(key, async () => estimateWordOrder(skeletonsUpTo(Infinity, text))),
+    );
+    if (data.text.tags.length + data.trees.tags.length === 0)
+      throw new TrainingError(`No sentence has from 1 to ${maxLength} words besides punctuation. Raise max-length.`);
+    return data;
+  });
 }
 
 export async function tagSource(

@@ -70,6 +70,14 @@ export interface TrainResult {
   doubts: number[];
 }
 
+/** All that a finished trial leaves, but for its model. */
+export type TrialRecord = Omit<TrainResult, 'model'> & { seed: number };
+
+export interface TrainOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
 export interface Progress {
   stage: string;
   fraction: number;

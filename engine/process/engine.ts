@@ -5,7 +5,7 @@ import type { Advice, Annotation } from '../corpus/annotation.ts';
 import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Outline, Verdict } from '../language/judge.ts';
-import type { Judgement, Progress, TrainRequest, TrainResult } from '../methods/method.ts';
+import type { Judgement, TrainOptions, TrainRequest, TrainResult } from '../methods/method.ts';
 import type { JudgingData } from '../methods/selection.ts';
 import type { ModelDescription } from '../model/description.ts';
 import { EngineDiedError, unwrap, type Settled } from './errors.ts';
@@ -16,11 +16,6 @@ import type { EngineFunctions, OwnerFunctions } from './protocol.ts';
 export interface ModelSource {
   key: string;
   read(): Uint8Array;
-}
-
-export interface TrainOptions {
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
 }
 
 type Line = BirpcReturn<EngineFunctions, OwnerFunctions>;

@@ -37,12 +37,24 @@ export interface PreparedWords {
 
 const lastLexicon = new Remembered<LexiconData>();
 const lastTagger = new Remembered<Tagger>();
+const lastFoundTags = new Remembered<FoundTags[]>();
 
-/** The lexicon reads all the text; `textBudget` is how many words of it the method wants. */
+/** For each sentence that lacked a tag, all its tags. */
+type FoundTags = (string[] | null)[];
+
+interface Wishes {
+  /** That of `TrainingData`. */
+  key: string;
+  /** How many words of the text the method wants. The lexicon reads them all. */
+  textBudget: number;
+  /** Whether to train a tagger even if every word has its tag. */
+  spareTagger: boolean;
+}
+
 export async function prepareWords(
   { text, trees }: { text: Corpus; trees: Corpus },
   start: { lexicon: LexiconData; tagger: Tagger | null } | null,
-  textBudget: number,
+  { key, textBudget, spareTagger }: Wishes,
   job: Job,
 ): Promise<PreparedWords> {
   job.report({ stage: 'Reading the text', fraction: 0 });
@@ -64,30 +76,41 @@ export async function prepareWords(
   const lexicon = inherited?.lexicon ?? (await lastLexicon.get(lexiconKey, () => learnLexicon(text, classCounts, job)));
   const passes = needsTags && taggedWords < 20_000 ? 8 : 3;
   const train = async (): Promise<Tagger> => (await job.map(taggerTask, [{ tagged, lexicon, passes }]))[0];
-  const tagger = taggedWords
-    ? lastTagger.get(digest(lexiconKey, digestCorpus(tagged), String(passes)), train)
-    : Promise.resolve(inherited?.tagger ?? null);
+  const hasBlanks = untagged > 0 || countBlankTags(trees).some(Boolean);
+  const tagger =
+    taggedWords && (hasBlanks || spareTagger)
+      ? lastTagger.get(digest(lexiconKey, digestCorpus(tagged), String(passes)), train)
+      : Promise.resolve(inherited?.tagger ?? null);
+  // If the job is stopped before anything waits for it, its failure must not end the thread.
+  tagger.catch(() => undefined);
 
   const words = new Lexicon(lexicon);
-  const readyTagger = untagged || countBlankTags(trees).some(Boolean) ? await tagger : null;
+  const wanted = sampleWords(text, textBudget);
+  const [ofText, ofTrees] = await lastFoundTags.get(key, async () => {
+    const ready = hasBlanks ? await tagger : null;
+    return [wanted, trees].map((corpus) => findTags(corpus, ready, words, job));
+  });
   return {
-    text: withAllTags(sampleWords(text, textBudget), forgetTree, { tagger: readyTagger, words }, job),
-    trees: withAllTags(trees, (tree) => tree, { tagger: readyTagger, words }, job),
+    text: withAllTags(wanted, forgetTree, { found: ofText, words }, job),
+    trees: withAllTags(trees, (tree) => tree, { found: ofTrees, words }, job),
     lexicon,
     tagger,
   };
 }
 
-function withAllTags(
-  corpus: Corpus,
-  finish: (unpacked: Token[]) => Tokens,
-  { tagger, words }: { tagger: Tagger | null; words: Lexicon },
-  monitor: Monitor,
-): PreparedSentences {
-  const found = Array.from(countBlankTags(corpus), (blanks, index) => {
+function findTags(corpus: Corpus, tagger: Tagger | null, words: Lexicon, monitor: Monitor): FoundTags {
+  return Array.from(countBlankTags(corpus), (blanks, index) => {
     monitor.checkStop();
     return blanks ? completeTags(tagger, sentenceAt(corpus, index), words).tags : null;
   });
+}
+
+function withAllTags(
+  corpus: Corpus,
+  finish: (unpacked: Token[]) => Tokens,
+  { found, words }: { found: FoundTags; words: Lexicon },
+  monitor: Monitor,
+): PreparedSentences {
   return {
     length: found.length,
     *[Symbol.iterator]() {

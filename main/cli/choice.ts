@@ -1,4 +1,4 @@
-import { describeSettings } from '../../app/services/runs/sweep.ts';
+import { describeSettings } from '../../engine/methods/sweep.ts';
 import type { CandidateSummary } from '../../engine/methods/method.ts';
 
 const MEASURES = { selection: ', by the selection trees', 'held-out': ', by held-out text', none: '' };

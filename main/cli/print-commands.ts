@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { prepareTrialFolder, trialPath } from '../../app/services/runs/checkpoint-folder.ts';
 import { quoteCommand, recipeOptions } from '../../app/services/runs/command-lines.ts';
-import { planTrials } from '../../app/services/runs/sweep.ts';
+import { planTrials } from '../../engine/methods/sweep.ts';
 import { print } from './output.ts';
 import { UsageError } from './status.ts';
 import { counted } from './terminal.ts';

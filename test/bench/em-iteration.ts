@@ -16,8 +16,10 @@ const [ROUNDS, ITERATIONS, LONGEST] = [7, 10, 40];
 const PEAK_PROGRAM = `
 #include <cstdio>
 #include <ctime>
-template <int lanes> void measure(float factor) {
-  typedef float Vector __attribute__((vector_size(4 * lanes)));
+typedef float Four __attribute__((vector_size(16)));
+typedef float Eight __attribute__((vector_size(32)));
+template <class Vector> void measure(float factor) {
+  const int lanes = sizeof(Vector) / sizeof(float);
   Vector sums[12];
   for (int k = 0; k < 12; k++) sums[k] = Vector{} + factor * k;
   clock_t start = clock();
@@ -28,7 +30,7 @@ template <int lanes> void measure(float factor) {
   for (auto& sum : sums) for (int lane = 0; lane < lanes; lane++) kept = kept + sum[lane];
   printf("%f ", 2 * 12 * lanes * 0.01 / seconds);
 }
-int main(int count, char**) { measure<4>(0.5f * count); measure<8>(0.5f * count); }`;
+int main(int count, char**) { measure<Four>(0.5f * count); measure<Eight>(0.5f * count); }`;
 
 function compile(source, program) {
   execFileSync('g++', ['-O3', '-march=native', '-std=c++20', '-o', program, source]);

@@ -4,9 +4,9 @@ import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { TrainRequest } from '../../../engine/methods/method.ts';
+import type { Checkpoint } from '../../../engine/methods/sweep.ts';
 import { explainFileError, InputError } from '../../formats/problem.ts';
 import { writeAtomically } from '../../formats/write.ts';
-import type { Checkpoint } from './sweep.ts';
 import { fingerprintOf } from './training-data.ts';
 
 const FORMAT = 'espalier-sweep';

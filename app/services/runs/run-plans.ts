@@ -1,12 +1,12 @@
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { checkRequest } from '../../../engine/methods/request.ts';
+import { planTrials } from '../../../engine/methods/sweep.ts';
 import type { CorpusSummary } from '../../api/views.ts';
 import type { Connection } from '../../store/connection.ts';
 import { summarizeCorpus } from '../../store/corpora.ts';
 import { ProjectError } from '../../store/errors.ts';
 import { readJudging } from '../../store/judging.ts';
 import { lastRecipe, type Recipe } from '../../store/runs.ts';
-import { planTrials } from './sweep.ts';
 import type { TreeChoice } from './snapshot.ts';
 import { structureFor } from './training-data.ts';
 import type { RunPlan } from './training.ts';

@@ -1,6 +1,7 @@
 /** Starts runs that train, and takes up sweeps that were interrupted. */
 import { packCorpus } from '../../../engine/corpus/corpus.ts';
 import type { Progress, TracePoint, TrainRequest } from '../../../engine/methods/method.ts';
+import { runSweep, type Checkpoint } from '../../../engine/methods/sweep.ts';
 import type { Connection } from '../../store/connection.ts';
 import { insertDictionary, readDictionaryOf, type Dictionary } from '../../store/dictionaries.ts';
 import { ProjectError } from '../../store/errors.ts';
@@ -15,7 +16,6 @@ import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
 import { announceRun, enqueueRun, type MadeModel, type QueuedRun, type RunHandle } from './run-job.ts';
 import { restoreSnapshot, takeSnapshot, type Snapshot, type TreeChoice } from './snapshot.ts';
-import { runSweep, type Checkpoint } from './sweep.ts';
 import { fingerprintOf } from './training-data.ts';
 
 export type RunPlan = NewRun & TreeChoice & { dictionary?: Dictionary };

@@ -3,7 +3,7 @@ import { sentenceCount, sentencesOf, type Corpus, type Tokens } from '../../corp
 import { sampleWords } from '../../corpus/sampling.ts';
 import type { Classifier } from '../../features/classifier.ts';
 import type { Job, Task } from '../../process/job.ts';
-import { digest, digestCorpus, Remembered } from '../../process/remembered.ts';
+import { Remembered } from '../../process/remembered.ts';
 import { Lexicon, type LexiconData } from '../../tagging/lexicon.ts';
 import { trainLabeller } from './labeller.ts';
 import { trainPunctuation } from './punctuation-heads.ts';
@@ -31,14 +31,16 @@ export const finishingTask: Task<{ trees: Corpus; lexicon: LexiconData; start: F
 
 const lastFinishing = new Remembered<Finishing>();
 
+/** `key` is that of `TrainingData`. */
 export async function trainFinishing(
   trees: Corpus,
   lexicon: LexiconData,
   from: Finishing | null,
+  key: string,
   job: Job,
 ): Promise<Finishing> {
   const start = { labeller: from?.labeller ?? null, punctuation: from?.punctuation ?? null };
   if (sentenceCount(trees) === 0) return start;
   const train = async (): Promise<Finishing> => (await job.map(finishingTask, [{ trees, lexicon, start }]))[0];
-  return from ? train() : lastFinishing.get(digest(digestCorpus(trees), JSON.stringify(lexicon)), train);
+  return lastFinishing.get(key, train);
 }

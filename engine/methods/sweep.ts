@@ -1,11 +1,9 @@
-/** A sweep is a list of trials that the engine trains one by one, so that each can be kept, or run elsewhere. */
-import { sentenceCount } from '../../../engine/corpus/corpus.ts';
-import type { Progress, Settings, TrainRequest, TrainResult } from '../../../engine/methods/method.ts';
-import { beats, type Contender } from '../../../engine/methods/ranking.ts';
-import { findMethod } from '../../../engine/methods/registry.ts';
-import { checkRequest, heldOutLength, listTrials } from '../../../engine/methods/request.ts';
-import type { Engine, TrainOptions } from '../../../engine/process/engine.ts';
-import type { TrialRecord } from '../../store/trials.ts';
+/** A sweep is a list of trials that are trained one by one, so that each can be kept, or run elsewhere. */
+import { sentenceCount } from '../corpus/corpus.ts';
+import type { Progress, Settings, TrainOptions, TrainRequest, TrainResult, TrialRecord } from './method.ts';
+import { beats, type Contender } from './ranking.ts';
+import { findMethod } from './registry.ts';
+import { checkRequest, heldOutLength, listTrials } from './request.ts';
 
 type Sweep = Pick<TrainRequest, 'method' | 'settings' | 'seed' | 'holdOut'>;
 
@@ -46,7 +44,7 @@ export function describeSettings(settings: Settings): string[] {
 }
 
 export async function runSweep(
-  engine: Engine,
+  trainer: { train(trial: TrainRequest, options: TrainOptions): Promise<TrainResult> },
   request: TrainRequest,
   checkpoint: Checkpoint | null,
   { signal, onProgress }: TrainOptions,
@@ -66,7 +64,7 @@ export async function runSweep(
         point: point && { ...point, phase: named(point.phase) },
       });
     const train = async (): Promise<{ record: TrialRecord; model?: Uint8Array }> => {
-      const result = await engine.train({ ...request, ...trial }, { signal, onProgress: relay });
+      const result = await trainer.train({ ...request, ...trial }, { signal, onProgress: relay });
       const { model, ...rest } = labelled(result, swept, named);
       return { record: { ...rest, seed: trial.seed }, model };
     };
