@@ -1,8 +1,7 @@
 import { parseConllu } from '../formats/conllu/block.ts';
 import type { Word } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
-import { lastPosition } from './corpora.ts';
-import { spansOf } from './slices.ts';
+import { Numbering } from './numbering.ts';
 
 const POSITIONS_AT_ONCE = 1000;
 /** It is asked at every key, so it reads no further into a huge corpus. */
@@ -12,7 +11,7 @@ const MOST_POSITIONS = 30_000;
 export async function wordsNear(db: Connection, corpusId: number, piece: string, most: number): Promise<Word[]> {
   const pattern = `%${piece.replace(/[\\%_]/g, '\\$&')}%`;
   const blocks: string[] = [];
-  for await (const span of spansOf(Math.min(lastPosition(db, corpusId), MOST_POSITIONS), POSITIONS_AT_ONCE)) {
+  for await (const span of new Numbering(db, corpusId).stretches(POSITIONS_AT_ONCE, MOST_POSITIONS)) {
     const sql = `SELECT coalesce(analyses.conllu, imported.conllu) AS block FROM sentences
       JOIN imported ON imported.sentence_id = id
       LEFT JOIN analyses ON analyses.sentence_id = id AND analyses.revision = working_revision

@@ -62,10 +62,6 @@ export function tickClock(db: Connection, id: number): void {
   db.run('UPDATE corpora SET clock = clock + 1 WHERE id = ?', id);
 }
 
-export function lastPosition(db: Connection, id: number): number {
-  return db.column<number>('SELECT coalesce(max(position), 0) FROM sentences WHERE corpus_id = ?', id)[0];
-}
-
 interface Tally {
   status: Status;
   role: Role | null;

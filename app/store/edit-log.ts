@@ -8,7 +8,8 @@ import type { Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
 import { tickClock } from './corpora.ts';
 import { InventoryChange } from './inventory.ts';
-import { readRows, writeText } from './listing.ts';
+import { writeText } from './listing.ts';
+import { readPlace } from './numbering.ts';
 import { insertReplacement, insertSuccessor, swapReplaced } from './replacements.ts';
 import { insertAnalysis, readAnalysis, readSentence, requireCurrent, type StoredSentence } from './sentences.ts';
 import { mapInSlices } from './slices.ts';
@@ -56,8 +57,8 @@ export function recordReplacement(
   former: StoredSentence[],
   analyses: Analysis[],
 ): number {
-  const [{ position }] = readRows(db, [former[0].id]);
-  const ids = analyses.map((analysis, index) => insertSuccessor(db, former, position + index, analysis));
+  const place = readPlace(db, former[0].id);
+  const ids = analyses.map((analysis, index) => insertSuccessor(db, former, place + index, analysis));
   insertReplacement(db, stepId, [...former.map(({ id }) => id), ...ids]);
   swapReplaced(db, former[0].corpusId, stepId);
   for (const [index, id] of ids.entries()) recordChange(db, stepId, readSentence(db, id), analyses[index]);

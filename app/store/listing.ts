@@ -1,9 +1,9 @@
+import { Memo } from '../../engine/features/memo.ts';
 import type { SentenceFilter } from '../api/requests.ts';
 import type { SentenceRow } from '../api/views.ts';
 import { commentValue, sentenceText, type Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
-import { lastPosition } from './corpora.ts';
-import { spansOf } from './slices.ts';
+import { Numbering } from './numbering.ts';
 import { FINISHED } from './standing.ts';
 
 /** The interface's filter, and the conditions that only services need. */
@@ -78,7 +78,7 @@ export async function selectSentences(db: Connection, corpusId: number, selector
   };
   const ids: number[] = [];
   const oddness: number[] = [];
-  for await (const span of spansOf(lastPosition(db, corpusId), POSITIONS_AT_ONCE)) {
+  for await (const span of new Numbering(db, corpusId).stretches(POSITIONS_AT_ONCE)) {
     ids.push(...db.column<number>(`SELECT id ${matching}`, { ...values, ...span }));
     if (selector.order === 'oddness')
       oddness.push(...db.column<number>(`SELECT coalesce(${ODDNESS}, -1e308) ${matching}`, { ...values, ...span }));
@@ -89,20 +89,32 @@ export async function selectSentences(db: Connection, corpusId: number, selector
 
 /** Leaves out sentences that a split or a merge has retired. */
 export function readRows(db: Connection, ids: number[]): SentenceRow[] {
-  return ids.flatMap((id) => selectRow(db, 'id = ? AND corpus_id IS NOT NULL', id) ?? []);
+  const numberings = new Memo((corpusId: number) => new Numbering(db, corpusId));
+  return ids.flatMap((id) => selectRow(db, (of) => numberings.get(of), 'id = +? AND corpus_id IS NOT NULL', id) ?? []);
 }
 
 export function readRowAt(db: Connection, corpusId: number, position: number): SentenceRow | null {
-  return selectRow(db, 'corpus_id = ? AND position = ?', corpusId, position);
+  const numbering = new Numbering(db, corpusId);
+  return selectRow(db, () => numbering, 'corpus_id = ? AND position = ?', corpusId, numbering.placeOf(position));
 }
 
-function selectRow(db: Connection, condition: string, ...parameters: number[]): SentenceRow | null {
-  const row = db.get<Omit<SentenceRow, 'flagged' | 'excluded'> & { flagged: number; excluded: number }>(
-    `SELECT id, position, name, text, words, status, role, flagged, confidence,
+type StoredRow = Omit<SentenceRow, 'flagged' | 'excluded'> & Record<'corpusId' | 'flagged' | 'excluded', number>;
+
+function selectRow(
+  db: Connection,
+  numberingOf: (corpusId: number) => Numbering,
+  condition: string,
+  ...parameters: number[]
+): SentenceRow | null {
+  const found = db.get<StoredRow>(
+    `SELECT id, corpus_id AS corpusId, position, name, text, words, status, role, flagged, confidence,
        ${EXCLUDED} AS excluded, ${ODDNESS} AS oddness
      FROM sentences JOIN texts ON texts.sentence_id = id LEFT JOIN suggestions ON suggestions.sentence_id = id
      WHERE ${condition}`,
     ...parameters,
   );
-  return row ? { ...row, flagged: row.flagged === 1, excluded: row.excluded === 1 } : null;
+  if (!found) return null;
+  const { corpusId, ...row } = found;
+  const position = numberingOf(corpusId).numberAt(row.position);
+  return { ...row, position, flagged: row.flagged === 1, excluded: row.excluded === 1 };
 }

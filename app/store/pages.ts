@@ -1,7 +1,7 @@
 import type { SentenceFilter } from '../api/requests.ts';
 import type { Connection } from './connection.ts';
-import { lastPosition } from './corpora.ts';
 import { selectSentences } from './listing.ts';
+import { Numbering } from './numbering.ts';
 import { readWriteMark } from './search.ts';
 
 /** What the last filter selected, so that scrolling reads only the rows that it shows. */
@@ -14,7 +14,8 @@ export async function selectPage(
 ): Promise<{ total: number; ids: number[] }> {
   if (Object.values(filter).every((value) => value === undefined || value === '')) {
     const sql = 'SELECT id FROM sentences WHERE corpus_id = ? AND position > ? ORDER BY position LIMIT ?';
-    return { total: lastPosition(db, corpusId), ids: db.column(sql, corpusId, offset, limit) };
+    const numbering = new Numbering(db, corpusId);
+    return { total: numbering.count, ids: db.column(sql, corpusId, numbering.placeOf(offset), limit) };
   }
   const key = JSON.stringify([corpusId, filter, readWriteMark(db)]);
   const known = selections.get(db);

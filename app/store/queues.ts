@@ -7,8 +7,13 @@ const UNFINISHED_OF_CORPUS = `${BY_POSITION} WHERE corpus_id = :corpusId AND ${U
 const NOT_SET_ASIDE = 'NOT flagged AND id NOT IN (SELECT sentence_id FROM exclusions)';
 const TRAINING_TREES = "sentences INDEXED BY training_trees WHERE corpus_id = :corpusId AND role = 'training'";
 
-/** Unfinished sentences in corpus order from after a position, then from the start. */
-export function unfinishedInOrder(db: Connection, corpusId: number, after: number, limit: number): number[] {
+/** Unfinished sentences in corpus order from after a sentence, if one is given, then from the start. */
+export function unfinishedInOrder(db: Connection, corpusId: number, afterId: number | null, limit: number): number[] {
+  const [after = 0] = db.column<number>(
+    'SELECT position FROM sentences WHERE id = ? AND corpus_id = ?',
+    afterId,
+    corpusId,
+  );
   const stretch = (comparison: string): number[] =>
     db.column(
       `SELECT id FROM ${UNFINISHED_OF_CORPUS} AND position ${comparison} :after ORDER BY position LIMIT :limit`,

@@ -7,6 +7,7 @@ import type { Analysis } from '../treebank/analysis.ts';
 import type { Connection } from './connection.ts';
 import { InventoryChange } from './inventory.ts';
 import { writeText } from './listing.ts';
+import { shiftShelf } from './numbering.ts';
 import { readSentence, standIn, type StoredSentence } from './sentences.ts';
 import { standingOf } from './standing.ts';
 
@@ -42,16 +43,16 @@ export function swapReplaced(db: Connection, corpusId: number, stepId: number): 
     stepId,
   );
   if (rows.length === 0) return [];
-  const entering = rows.filter(({ retired }) => retired).map(({ id }) => id);
+  const entering = rows.filter(({ retired }) => retired);
   const leaving = rows.filter(({ retired }) => !retired);
-  const shift = 'UPDATE sentences SET position = position + ? WHERE corpus_id = ? AND position > ?';
-  db.run(shift, entering.length - leaving.length, corpusId, leaving.at(-1)?.position);
-
   const inventory = new InventoryChange();
-  for (const { id, retired } of rows) {
+  // In this order, each keeps the place at which it will come back.
+  for (const { id, position, retired } of [...leaving.reverse(), ...entering]) {
+    if (retired) shiftShelf(db, corpusId, position, 1);
     db.run('UPDATE sentences SET corpus_id = retired_from, retired_from = corpus_id WHERE id = ?', id);
+    if (!retired) shiftShelf(db, corpusId, position, -1);
     inventory.count(readSentence(db, id).analysis, retired ? 1 : -1);
   }
   inventory.save(db, corpusId);
-  return entering;
+  return entering.map(({ id }) => id);
 }

@@ -60,6 +60,7 @@ interface AnalysisRow {
 }
 
 export function readSentence(db: Connection, id: number): StoredSentence {
+  // Without the plus, SQLite plans this anew for each id, which takes five times as long as running it.
   const row = db.get<LayerRow>(
     `SELECT id, coalesce(corpus_id, retired_from) AS corpusId, corpus_id IS NULL AS retired,
        revision, working_revision AS workingRevision, status, role,
@@ -67,7 +68,7 @@ export function readSentence(db: Connection, id: number): StoredSentence {
        run_id AS runId, suggestion,
        (SELECT structure FROM corpora WHERE corpora.id = coalesce(corpus_id, retired_from)) AS structure
      FROM sentences JOIN imported ON imported.sentence_id = id LEFT JOIN suggestions ON suggestions.sentence_id = id
-     WHERE id = ?`,
+     WHERE id = +?`,
     id,
   );
   if (!row) throw new ProjectError('This sentence is not in the project any more.');

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Connection } from './connection.ts';
-import { lastPosition } from './corpora.ts';
+import { Numbering } from './numbering.ts';
 
 const PRIME = 2 ** 31 - 1;
 /** So many positions are kept for each that is wanted. Where fewer than one in them qualifies, all are gone through. */
@@ -8,7 +8,7 @@ const SPARE = 3;
 const FEWEST_KEPT = 300;
 const MOST_ORDERS = 8;
 
-/** The first positions of an order, as JSON. They depend only on the seed and on how many there are. */
+/** The first positions of an order, as JSON. They depend only on the seed and on which are taken. */
 const openings = new Map<string, string>();
 
 /**
@@ -23,12 +23,12 @@ export function selectShuffled(
   // SQLite's random() takes no seed. A random quadratic modulo a prime scatters positions as well.
   const hash = createHash('sha256').update(seed).digest();
   const [factor, shift] = [0, 4].map((offset) => BigInt(1 + (hash.readUInt32LE(offset) % (PRIME - 1))));
-  const linear = `((position * :factor + :shift) % ${PRIME})`;
+  const linear = `((position % ${PRIME} * :factor + :shift) % ${PRIME})`;
   const order = `ORDER BY ${linear} * ${linear} % ${PRIME} LIMIT :limit`;
   const values = { corpusId, factor, shift, limit };
-  const [size, kept] = [lastPosition(db, corpusId), Math.max(FEWEST_KEPT, SPARE * limit)];
-  if (size > SPARE * kept) {
-    const key = `${size} ${kept} ${seed}`;
+  const [{ count, ends }, kept] = [new Numbering(db, corpusId), Math.max(FEWEST_KEPT, SPARE * limit)];
+  if (count > SPARE * kept) {
+    const key = `${ends.join()} ${kept} ${seed}`;
     const sql = `SELECT position FROM sentences WHERE corpus_id = :corpusId ${order}`;
     const opening = openings.get(key) ?? JSON.stringify(db.column(sql, { ...values, limit: kept }));
     if (openings.size >= MOST_ORDERS) openings.clear();

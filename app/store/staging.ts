@@ -3,12 +3,13 @@ import { formatConllu } from '../formats/conllu/block.ts';
 import { startAnalysis, type Structure, type TreeUse } from '../treebank/analysis.ts';
 import { commentValue, sentenceText, type Sentence } from '../treebank/sentence.ts';
 import type { Connection } from './connection.ts';
-import { findCorpusId, insertCorpus, lastPosition, readCorpus, structureFor, type CorpusHeading } from './corpora.ts';
+import { findCorpusId, insertCorpus, readCorpus, structureFor, type CorpusHeading } from './corpora.ts';
 import { ProjectError } from './errors.ts';
 import { InventoryChange } from './inventory.ts';
 import { foldText } from './listing.ts';
+import { endOfCorpus, Numbering, unusedShelf } from './numbering.ts';
 import { hideCorpus, removeHiddenCorpus, revealCorpus, writeInParts } from './parts.ts';
-import { mapInSlices, spansOf } from './slices.ts';
+import { mapInSlices } from './slices.ts';
 import { importedTreeOf, standingOf } from './standing.ts';
 
 const ROWS_AT_ONCE = 500;
@@ -50,7 +51,7 @@ export class Staging {
       if (existing !== undefined && this.#count > 0 && readCorpus(db, existing).structure !== heading.structure)
         throw new ProjectError(`“${heading.name}” changed its kind of tree during the import. Import again.`);
       const corpusId = existing ?? draft ?? insertCorpus(db, heading);
-      if (draft === null) this.#copy(corpusId, lastPosition(db, corpusId), this.#count);
+      if (draft === null) this.#copy(corpusId, 0);
       else if (existing === undefined) revealCorpus(db, draft, heading.name);
       else await this.#append(draft, existing);
       this.#inventory.save(db, corpusId);
@@ -82,17 +83,18 @@ export class Staging {
     let copied = 0;
     await writeInParts(db, () => {
       onProgress(copied / this.#count);
-      this.#copy(draft, 0, (copied += ROWS_AT_ONCE));
-      return copied < this.#count;
+      this.#copy(draft, copied);
+      return (copied += ROWS_AT_ONCE) < this.#count;
     });
     return draft;
   }
 
   /** Only the narrow rows move. */
   async #append(draft: number, corpusId: number): Promise<void> {
-    const offset = lastPosition(this.#db, corpusId);
+    const offset = unusedShelf(this.#db, corpusId);
     const sql = 'UPDATE sentences SET corpus_id = ?, position = position + ? WHERE corpus_id = ? AND position <= ?';
-    for await (const { last } of spansOf(this.#count, ROWS_AT_ONCE)) this.#db.run(sql, corpusId, offset, draft, last);
+    for await (const { last } of new Numbering(this.#db, draft).stretches(ROWS_AT_ONCE))
+      this.#db.run(sql, corpusId, offset, draft, last);
   }
 
   #createTable(): void {
@@ -120,7 +122,9 @@ export class Staging {
     );
   }
 
-  #copy(corpusId: number, offset: number, last: number): void {
+  /** Moves the next `ROWS_AT_ONCE` to the end of a corpus. */
+  #copy(corpusId: number, copied: number): void {
+    const [offset, last] = [endOfCorpus(this.#db, corpusId) - copied, copied + ROWS_AT_ONCE];
     const slice = 'WHERE number <= :last ORDER BY number';
     const landed = `${this.#table} CROSS JOIN sentences ON corpus_id = :corpusId AND position = :offset + number`;
     const statements = [

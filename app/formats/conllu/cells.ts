@@ -2,11 +2,12 @@ import { COLUMNS, splitAtTabs } from './block.ts';
 
 const QUOTED_CELL = /^"(?:[^"]|"")*"$/;
 const EMPTY_CELLS = '\t'.repeat(COLUMNS.length - 1);
-const PADDING = /^[ \t]|[ \t]$| \t|\t /;
+const PADDING = /^ | $| \t|\t /;
 
 /** The cells of a row, without padding. Spaces count as tabs where only one reading gives enough columns. */
 export function splitCells(row: string, columns: number): string[] {
-  const tabbed = PADDING.test(row) ? splitAtTabs(trimPadding(row)).map(trimPadding) : splitAtTabs(row);
+  const isPadded = row.startsWith('\t') || row.endsWith('\t') || (row.includes(' ') && PADDING.test(row));
+  const tabbed = isPadded ? splitAtTabs(trimPadding(row)).map(trimPadding) : splitAtTabs(row);
   if (tabbed.length >= columns || tabbed.includes('')) return tabbed;
 
   const aligned = tabbed.flatMap((cell) => cell.split(/ {2,}/));

@@ -45,7 +45,7 @@ async function offer(db: Connection, request: QueueRequest, count: number): Prom
   const { activeRunId } = readCorpus(db, corpusId);
   switch (request.order) {
     case 'corpus':
-      return unfinishedInOrder(db, corpusId, after === null ? 0 : (readRows(db, [after])[0]?.position ?? 0), count);
+      return unfinishedInOrder(db, corpusId, after, count);
     case 'random':
       return unflaggedAtRandom(db, corpusId, `queue ${request.seed ?? 0}`, count);
     case 'errors':

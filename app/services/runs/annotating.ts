@@ -9,6 +9,7 @@ import { pinnedBracketing } from '../../treebank/phrases/bracketing.ts';
 import type { Job } from '../project/jobs.ts';
 import type { Project } from '../project/project.ts';
 import { pinnedTokens, toPhraseSuggestion, toSuggestion } from '../tokens.ts';
+import { oneAhead, oneAtATime } from './one-ahead.ts';
 
 /** Sentences in one call to the engine. */
 export const ENGINE_BATCH = 500;
@@ -25,16 +26,23 @@ export async function* annotateStored(
   ids: number[],
   job: Job,
 ): AsyncGenerator<Annotated[]> {
-  let done = 0;
-  for await (const slice of batchesOf(ids, ENGINE_BATCH)) {
+  if (ids.length === 0) return;
+  const { structure } = readSentence(db, ids[0]);
+  const annotate = async (slice: number[]): Promise<Annotated[]> => {
     job.signal.throwIfAborted();
-    job.report('Parsing', done / ids.length);
     const read = await mapInSlices(slice, (id) => readSentence(db, id));
     const batch = read.filter(({ status, fullyPinned }) => status !== 'broken' && !fullyPinned);
-    const suggestions = await (read[0].structure === 'phrases' ? suggestPhrases : suggestArcs)(engine, model, batch);
+    const suggestions = await (structure === 'phrases' ? suggestPhrases : suggestArcs)(engine, model, batch);
+    return batch.map((stored, index) => ({ stored, suggestion: suggestions[index] }));
+  };
+  // A batch of phrase trees takes the engine seconds, and one begun ahead would hold up the job after a Stop.
+  const inOrder = structure === 'phrases' ? oneAtATime : oneAhead;
+  let done = 0;
+  job.report('Parsing', 0);
+  for await (const batch of inOrder(batchesOf(ids, ENGINE_BATCH), annotate)) {
     job.signal.throwIfAborted();
-    yield batch.map((stored, index) => ({ stored, suggestion: suggestions[index] }));
-    done += slice.length;
+    yield batch;
+    job.report('Parsing', Math.min(1, (done += ENGINE_BATCH) / ids.length));
   }
 }
 
