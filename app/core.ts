@@ -4,19 +4,16 @@ import type { EngineLauncher } from '../engine/process/launcher.ts';
 import type { CoreApi, Results } from './api/contract.ts';
 import { requestSchemas, type Requests } from './api/requests.ts';
 import type { EventSource } from './api/transport.ts';
+import { corpusHandlers } from './handlers/corpora.ts';
 import { fileHandlers } from './handlers/files.ts';
-import { projectCalls, type Handlers } from './handlers/handlers.ts';
+import type { Handlers } from './handlers/handlers.ts';
+import { jobHandlers } from './handlers/jobs.ts';
 import { projectHandlers } from './handlers/project.ts';
+import { reviewHandlers } from './handlers/review.ts';
 import { runHandlers } from './handlers/runs.ts';
 import { searchHandlers } from './handlers/search.ts';
-import { completions } from './services/review/completion.ts';
-import { deleteCorpus, inventory, listCorpora, listSentences, updateCorpus } from './services/project/corpora.ts';
-import { assignRole, editSentence, undoOrRedo } from './services/review/editing.ts';
 import { Events } from './services/project/events.ts';
-import { reviewQueue } from './services/review/queue.ts';
-import { viewReparsed } from './services/review/sentence-view.ts';
 import { Workspace, type Folders } from './services/project/workspace.ts';
-import { readEffort, readHistory } from './store/history.ts';
 
 export interface CoreOptions extends Folders {
   launchEngine: EngineLauncher;
@@ -46,34 +43,14 @@ export function createCore({ launchEngine, threads, ...folders }: CoreOptions): 
 }
 
 function createHandlers(workspace: Workspace): Handlers {
-  const onProject = projectCalls(workspace);
   return {
-    ...fileHandlers(workspace),
     ...projectHandlers(workspace),
+    ...fileHandlers(workspace),
+    ...corpusHandlers(workspace),
+    ...reviewHandlers(workspace),
+    ...jobHandlers(workspace),
     ...runHandlers(workspace),
     ...searchHandlers(workspace),
-
-    listCorpora: onProject(listCorpora),
-    updateCorpus: onProject(updateCorpus),
-    deleteCorpus: onProject(deleteCorpus),
-    inventory: onProject(inventory),
-    completions: onProject(completions),
-    listSentences: onProject(listSentences),
-
-    openSentence: onProject((project, { sentenceId }) => viewReparsed(project, sentenceId, null)),
-    editSentence: onProject(editSentence),
-    undo: onProject((project, { corpusId }) => undoOrRedo(project, corpusId, 'undo')),
-    redo: onProject((project, { corpusId }) => undoOrRedo(project, corpusId, 'redo')),
-    history: onProject(({ db }, { sentenceId }) => readHistory(db, sentenceId)),
-    assignRole: onProject(assignRole),
-    reviewQueue: onProject(reviewQueue),
-    effortCurve: onProject(({ db }, { corpusId }) => readEffort(db, corpusId)),
-
-    listJobs: () => workspace.project?.jobs.list() ?? [],
-    stopJob: async ({ jobId }) => {
-      await workspace.project?.jobs.stop(({ id }) => id === jobId);
-      return null;
-    },
   };
 }
 

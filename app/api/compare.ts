@@ -123,7 +123,7 @@ export interface Difference {
   along: number[];
 }
 
-export interface ComparedPhrases {
+interface ComparedPhrases {
   /** The comments that hold the trees. */
   mine: string | null;
   theirs: string | null;

@@ -6,14 +6,18 @@ import type { SearchResults } from './search.ts';
 import type * as view from './views.ts';
 
 /** What each call of `requests.ts` answers. */
-export interface Results extends FileResults, ProjectResults, RunResults, SearchResults {
+export interface Results extends ProjectResults, FileResults, CorpusResults, ReviewResults, JobResults, RunResults, SearchResults {}
+
+export interface CorpusResults {
   listCorpora: view.CorpusSummary[];
   updateCorpus: null;
   deleteCorpus: null;
   inventory: view.CorpusInventory;
   completions: string[];
   listSentences: view.SentencePage;
+}
 
+export interface ReviewResults {
   /** Parsed afresh by the model in use, under the sentence's pins. */
   openSentence: view.SentenceView;
   /** Answers once the edit is on disk, with the sentence re-parsed. After a split, that is the first half. */
@@ -25,7 +29,9 @@ export interface Results extends FileResults, ProjectResults, RunResults, Search
   assignRole: { sentences: number };
   reviewQueue: view.SentenceRow[];
   effortCurve: view.EffortPoint[];
+}
 
+export interface JobResults {
   listJobs: view.JobView[];
   stopJob: null;
 }
