@@ -22,13 +22,15 @@ const TASKS = {
     await runCommandLine(args);
   },
   async test(args) {
-    const env = { ...process.env, ESPALIER_CHROMIUM: await ensureBrowser() };
-    await build();
-    const runTests = (/** @type {string[]} */ ...command) => run(process.execPath, command, { cwd: ROOT, env });
+    const runTests = await prepareTests();
     const status = await runTests('node_modules/vitest/vitest.mjs', 'run', ...args);
     // Arguments choose among vitest's tests.
     const done = status !== 0 || args.length > 0;
     process.exitCode = done ? status : await runTests(PLAYWRIGHT, 'test', '--config', 'test/e2e/playwright.config.ts');
+  },
+  async manual(args) {
+    const runTests = await prepareTests();
+    process.exitCode = await runTests(PLAYWRIGHT, 'test', '--config', 'test/docs/playwright.config.ts', ...args);
   },
   async bench(args) {
     await ensureBuilt('node');
@@ -41,6 +43,13 @@ async function build() {
   await ensureBuilt('node');
   await ensureBuilt('renderer');
   writeNotices();
+}
+
+/** @returns {Promise<(...command: string[]) => Promise<number>>} what runs a test runner */
+async function prepareTests() {
+  const env = { ...process.env, ESPALIER_CHROMIUM: await ensureBrowser() };
+  await build();
+  return (...command) => run(process.execPath, command, { cwd: ROOT, env });
 }
 
 // Only once, or every start without a network would wait for the download to fail.

@@ -21,7 +21,8 @@ const SCREEN_PAGES: Record<string, string> = {
 };
 
 const dialogs = useDialogs();
-const first = useCorpora().current ? SCREEN_PAGES[usePlace().screen] : null;
+const [{ current }, { screen }] = [useCorpora(), usePlace()];
+const first = current && (screen === 'review' && current.structure === 'phrases' ? 'phrases' : SCREEN_PAGES[screen]);
 const page = shallowRef(PAGES.find(({ name }) => name === first) ?? PAGES[0]);
 const trail = shallowReactive<{ page: Page; scrollTop: number }[]>([]);
 const reader = useTemplateRef('reader');

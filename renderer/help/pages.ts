@@ -18,12 +18,13 @@ const DOCS = '../../docs/';
 const SOURCES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default', eager: true });
 const IMAGES = import.meta.glob<string>('../../docs/images/*', { query: '?url', import: 'default', eager: true });
 
-/** What a newcomer needs comes first, and what a programmer needs last. Other pages go between, by name. */
-const FIRST = ['tutorial', 'editor', 'keys', 'phrases', 'assistant', 'projects', 'formats', 'search', 'comparing'];
-const LAST = ['command-line', 'installing', 'limits', 'benchmarks', 'performance', 'architecture'];
+/** What a newcomer needs comes first, and what a programmer needs last. A page that is not listed goes between. */
+const FIRST = ['tutorial', 'editor', 'phrases', 'keys', 'projects', 'formats', 'validation', 'search', 'comparing'];
+const METHODS = ['runs', 'assistant', 'methods', 'phrase-grammars', 'judging', 'settings'];
+const LAST = ['command-line', 'commands', 'installing', 'limits', 'benchmarks', 'performance', 'architecture'];
+const ORDER = [...FIRST, ...METHODS, null, ...LAST];
 
-const rank = ({ name }: Page): number =>
-  FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length + 1 + LAST.indexOf(name);
+const rank = ({ name }: Page): number => ORDER.indexOf(ORDER.includes(name) ? name : null);
 
 export const PAGES: Page[] = Object.entries(SOURCES)
   .map(([path, source]) => {

@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import type { CoreApi } from '../../app/api/contract.ts';
 import { connectApi } from '../../app/api/transport.ts';
@@ -12,22 +11,12 @@ import { isCompleteTree } from '../../app/treebank/tree.ts';
 import { socketTransport } from '../../main/web/socket.ts';
 import { SAMPLE_CORPORA } from '../../resources/sample/index.ts';
 import { PENN } from '../app/formats/samples.ts';
+import { trainBriefly } from '../support/sample-run.ts';
 import { emptyFolder, type Shell } from './shell.ts';
 
 export async function workInProject(api: CoreApi) {
   await api.openSample({});
-  const [{ id: corpusId }] = await api.listCorpora({});
-  const run = {
-    corpusId,
-    method: 'em',
-    settings: { iterations: [2] },
-    seed: 1,
-    useTraining: false,
-    useSelection: false,
-  };
-  const { id: runId } = await api.startRun({ ...run, startFrom: null });
-  while ((await api.listJobs({})).length > 0) await sleep(100);
-  assert.equal((await api.describeRun({ runId })).state, 'done');
+  const corpusId = await trainBriefly(api);
   await api.backUp({});
   const { count } = await api.search({
     corpusId,

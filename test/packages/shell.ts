@@ -18,10 +18,11 @@ export class Shell {
   readonly version: string;
   readonly #env: NodeJS.ProcessEnv;
 
-  constructor(node: string) {
+  /** `programs` are put on its path, by name. */
+  constructor(node: string, programs: Record<string, string> = {}) {
     const home = emptyFolder();
     mkdirSync(join(home, 'bin'));
-    symlinkSync(node, join(home, 'bin', 'node'));
+    for (const [name, path] of Object.entries({ node, ...programs })) symlinkSync(path, join(home, 'bin', name));
     const own = Object.entries(process.env).filter(
       ([name]) => !/^npm_(?!config_(?:registry|cache|userconfig)$)|DISPLAY$/.test(name),
     );
@@ -37,6 +38,11 @@ export class Shell {
   /** Its standard output. Throws, with its standard error, if it fails. */
   run(cwd: string, command: string, ...args: string[]) {
     return execFileSync(command, args, { cwd, env: this.#env, encoding: 'utf8', stdio: 'pipe' });
+  }
+
+  /** The same for lines of shell, the first failure of which ends them. */
+  script(cwd: string, lines: string) {
+    return this.run(cwd, 'bash', '-e', '-o', 'pipefail', '-c', lines);
   }
 
   /** Runs a command for as long as `visit` takes with the address that it prints. */

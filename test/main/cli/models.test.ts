@@ -71,10 +71,10 @@ test.skipIf(process.platform === 'win32')('Ctrl+C ends a training quietly and le
 
 test('simulate reports each retraining, the same every time, and leaves nothing', async () => {
   const { succeed, list } = inFolder({ gold: toyTreebank(20) });
-  const line = 'simulate gold --test gold --sentences 7 --order random --seed 3 --json';
+  const line = 'simulate gold --test gold --sentences 4 --order random --seed 3 --json';
   const { stdout } = await succeed(line);
   const { points } = JSON.parse(stdout);
-  expect(points).toMatchObject([0, 3, 6, 7].map((trees) => ({ trees, words: 5 * trees, uas: expect.any(Number) })));
+  expect(points).toMatchObject([0, 3, 4].map((trees) => ({ trees, words: 5 * trees, uas: expect.any(Number) })));
   expect(points[0].total).toBeNull();
   expect((await succeed(line)).stdout).toBe(stdout);
   expect(list()).toEqual(['gold']);

@@ -4,8 +4,15 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { DesktopBridge } from '../../../app/api/host.ts';
 import { connectApi } from '../../../app/api/transport.ts';
+import { ensureBuilt } from '../../../main/launcher/build.js';
+import { REPOSITORY } from '../../support/data.ts';
+import { trainBriefly } from '../../support/sample-run.ts';
 import { temporaryFile, temporaryFolder } from '../../support/temporary.ts';
 import { createElectron } from './electron.ts';
+
+// The bundled engine starts several times as fast as its sources.
+await ensureBuilt('node');
+vi.mock('../../../engine/process/entries.ts', () => ({ entryPath: () => join(REPOSITORY, 'dist/node/engine.js') }));
 
 const PATIENTLY = { timeout: 40_000 };
 
@@ -98,25 +105,9 @@ test('the protocol serves the bundle under a policy, and nothing outside it', as
 test('a run trains in a utility process, which is replaced when it dies and ends with the app', async () => {
   const { api, seen, quit } = await launch();
   await api.openSample({});
-  const [{ id: corpusId }] = await api.listCorpora({});
-  const train = async () => {
-    const { id } = await api.startRun({
-      corpusId,
-      method: 'em',
-      settings: { iterations: [2] },
-      seed: 1,
-      useTraining: false,
-      useSelection: false,
-      startFrom: null,
-    });
-    await vi.waitFor(
-      async () => expect(await api.describeRun({ runId: id })).toMatchObject({ state: 'done' }),
-      PATIENTLY,
-    );
-  };
-  await train();
+  await trainBriefly(api);
   await new Promise((resolve) => seen.engines[0].once('exit', resolve).kill('SIGKILL'));
-  await train();
+  await trainBriefly(api);
   await quit();
   await vi.waitFor(() => expect(seen.engines.map((engine) => engine.connected)).toEqual([false, false]), PATIENTLY);
 });

@@ -1,16 +1,19 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { ensureBuilt } from '../../../main/launcher/build.js';
 import { REPOSITORY } from '../../support/data.ts';
 import { startProgram } from '../../support/processes.ts';
 import { temporaryFolder } from '../../support/temporary.ts';
+
+await ensureBuilt('node');
 
 const ADDRESS = /^http:\/\/127\.0\.0\.1:\d+\/\?token=[\w-]{32}$/;
 
 function espalier(args: string[], env = {}) {
   const home = temporaryFolder();
   const options = { cwd: home, env: { ...process.env, ESPALIER_HOME: home, ...env } };
-  return { home, ...startProgram(process.execPath, [join(REPOSITORY, 'main/cli/main.ts'), ...args], options) };
+  return { home, ...startProgram(process.execPath, [join(REPOSITORY, 'dist/node/cli.js'), ...args], options) };
 }
 
 describe.skipIf(process.platform !== 'linux')('serve', () => {
