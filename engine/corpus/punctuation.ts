@@ -26,12 +26,13 @@ export interface Skeleton {
  * So does punctuation that is all the sentence has.
  */
 export function skeletonOf(sentence: Tokens): Skeleton {
-  const givenHeads = new Set(sentence.map((token) => token.head));
-  if (sentence.every(isPunctuation)) givenHeads.add(sentence.findIndex((token) => token.head < 0));
+  const givenHeads: boolean[] = [];
+  for (const { head } of sentence) if (head >= 0) givenHeads[head] = true;
+  if (sentence.every(isPunctuation)) givenHeads[sentence.findIndex((token) => token.head < 0)] = true;
   const positions: number[] = [];
   const marks = [''];
   const renumbered = sentence.map((token, position) => {
-    if (isPunctuation(token) && token.head !== ROOT && !givenHeads.has(position)) {
+    if (isPunctuation(token) && token.head !== ROOT && !givenHeads[position]) {
       marks[positions.length] += token.form;
       return UNKNOWN;
     }

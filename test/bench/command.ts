@@ -1,7 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { REPOSITORY } from '../support/data.ts';
+import { gunzipSync } from 'node:zlib';
+import { dataPath, REPOSITORY } from '../support/data.ts';
 
 /** The resident megabytes of a process and all below it. */
 export function memoryOf(pid) {
@@ -25,4 +28,17 @@ export async function timeCommand(...args) {
   clearInterval(sampling);
   if (status !== 0) throw new Error(`espalier ${args.join(' ')} ended with ${status}`);
   return { seconds: (performance.now() - started) / 1000, megabytes };
+}
+
+/** Gives `work` a temporary folder, and in it English train, unzipped and so many times over. */
+export async function withEnglish(work, copies = 1) {
+  const folder = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
+  const file = join(folder, 'train.conllu');
+  try {
+    writeFileSync(file, Buffer.concat(Array(copies).fill(gunzipSync(readFileSync(dataPath('ud/en/train.conllu.gz'))))));
+    await timeCommand('--version'); // Builds what is stale.
+    return await work(folder, file);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -1,16 +1,20 @@
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { execFile, execFileSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { skeletonsUpTo } from '../../engine/dependency/grammar/data.ts';
 import { Engine } from '../../engine/process/engine.ts';
 import { forkEngine } from '../../engine/process/fork.ts';
 import { requestFor, treebank } from '../engine/sentences.ts';
 import { dataPath } from '../support/data.ts';
-import { inTurn, mean, percentile, startTable } from './table.ts';
+import { withEnglish } from './command.ts';
+import { inTurn, mean, median, startTable } from './table.ts';
 
-export const BASELINE = dataPath('../baseline/dmv.cpp');
+const BASELINE = dataPath('../baseline/dmv.cpp');
 
-const [ROUNDS, ITERATIONS, LONGEST] = [7, 10, 40];
+const [ROUNDS, LONGEST] = [5, 40];
+/** The baseline's iterations take longer, and are all alike. */
+const [ITERATIONS, BASELINE_ITERATIONS] = [30, 10];
 
 /** Prints the GFLOP/s of independent fused multiply-adds, on vectors of four and of eight floats. */
 const PEAK_PROGRAM = `
@@ -34,7 +38,7 @@ int main(int count, char**) { measure<Four>(0.5f * count); measure<Eight>(0.5f *
 
 function compile(source, program) {
   execFileSync('g++', ['-O3', '-march=native', '-std=c++20', '-o', program, source]);
-  return (...args) => execFileSync(program, args, { encoding: 'utf8' });
+  return async (...args) => (await promisify(execFile)(program, args)).stdout;
 }
 
 /** In the chart's dot products alone: a gap and two halves for each span, and twice that for the outside pass. */
@@ -44,8 +48,12 @@ function multiplyAdds(length) {
   return 3 * count;
 }
 
-/** `file` is English train, unzipped. */
-export async function compareEm(folder, file) {
+export async function emIteration() {
+  if (existsSync(BASELINE)) await withEnglish(compare);
+  else console.log(`Skipped em-iteration: ${BASELINE} is not there.`);
+}
+
+async function compare(folder, file) {
   const baseline = compile(BASELINE, join(folder, 'dmv'));
   const [peakSource, empty] = [join(folder, 'peak.cpp'), join(folder, 'empty.conllu')];
   writeFileSync(peakSource, PEAK_PROGRAM);
@@ -55,23 +63,26 @@ export async function compareEm(folder, file) {
   const settings = { 'max-length': LONGEST, initializer: 'zero', iterations: ITERATIONS, tolerance: 0 };
   const request = requestFor('em', { text, settings });
   const engines = [1, 2].map((threads) => new Engine(forkEngine, threads));
+  const runBaseline = (iterations) =>
+    baseline(file, empty, `maxlen=${LONGEST}`, `iters=${iterations}`, 'init=zero', 'time=1', 'trace=1');
+  const secondsIn = (output) => Number(/(\S+) cpu s each/.exec(output)[1]);
   const rounds = await inTurn(Array(ROUNDS).keys(), async () => {
-    const output = baseline(file, empty, `maxlen=${LONGEST}`, `iters=${ITERATIONS}`, 'init=zero', 'time=1', 'trace=1');
+    const output = await runBaseline(BASELINE_ITERATIONS);
     const runs = await inTurn(engines, (engine) => engine.train(request));
     const objectives = Array.from(output.matchAll(/log-likelihood (\S+)/g), ([, value]) => Number(value));
+    if (objectives.length !== BASELINE_ITERATIONS) throw new Error(`The baseline gave no trace: ${output}`);
     return {
-      seconds: [
-        Number(/(\S+) cpu s each/.exec(output)[1]),
-        ...runs.map(({ trace }) => mean(trace.map((point) => point.seconds))),
-      ],
-      gap: Math.max(...runs[0].trace.map(({ objective }, index) => Math.abs(objective / objectives[index] - 1))),
+      seconds: [secondsIn(output), ...runs.map(({ trace }) => median(trace.map((point) => point.seconds)))],
+      gap: Math.max(...objectives.map((objective, index) => Math.abs(runs[0].trace[index].objective / objective - 1))),
       same: Buffer.from(runs[0].model).equals(runs[1].model),
-      peaks: peak().trim().split(' ').map(Number),
+      // Two cores of a virtual machine may share one's arithmetic units.
+      paired: mean((await Promise.all([2, 2].map(runBaseline))).map(secondsIn)),
+      peaks: (await peak()).trim().split(' ').map(Number),
     };
   }).finally(() => Promise.all(engines.map((engine) => engine.close())));
 
-  const median = (of) => percentile(rounds.map(of), 0.5);
-  const seconds = [0, 1, 2].map((run) => median((round) => round.seconds[run]));
+  const medianOf = (figure) => median(rounds.map(figure));
+  const seconds = [0, 1, 2].map((run) => medianOf((round) => round.seconds[run]));
   const row = startTable(`An EM iteration on up to ${LONGEST} words: median of ${ROUNDS}`, [
     '',
     'ms',
@@ -83,13 +94,15 @@ export async function compareEm(folder, file) {
     `\nLargest relative gap in log-likelihood: ${Math.max(...rounds.map(({ gap }) => gap)).toExponential(1)}.`,
   );
   console.log(`The same model on one thread and on two: ${rounds.every(({ same }) => same) ? 'yes' : 'NO'}.`);
+  const ceiling = (2 * seconds[0]) / medianOf(({ paired }) => paired);
+  console.log(`Two copies of the baseline at once do ${ceiling.toFixed(2)} times the work of one.`);
 
   const work = [...skeletonsUpTo(LONGEST, text)].reduce((sum, { words }) => sum + multiplyAdds(words.length), 0);
   const rate = (2 * work) / seconds[1] / 1e9;
   const rateRow = startTable('Single-precision arithmetic on one core', ['', 'GFLOP/s', 'the iteration’s share, %']);
   rateRow(['the iteration', rate, '']);
   for (const [index, bits] of [128, 256].entries()) {
-    const most = median(({ peaks }) => peaks[index]);
+    const most = medianOf(({ peaks }) => peaks[index]);
     rateRow([`peak with ${bits}-bit vectors`, most, (100 * rate) / most]);
   }
 }

@@ -1,11 +1,13 @@
-/** `npm run bench [-- SECTION…]` prints the figures of docs/benchmarks.md. */
+/** `npm run bench [-- SECTION…]` prints the figures of the docs. */
 import { hasData } from '../support/data.ts';
 import { accuracy } from './accuracy.ts';
 import { editing } from './editing.ts';
 import { effort } from './effort.ts';
+import { emIteration } from './em-iteration.ts';
 import { files } from './files.ts';
 import { fuzz } from './fuzz.ts';
 import { headRules } from './head-rules.ts';
+import { interfaceTimes } from './interface.ts';
 import { kills } from './kills.ts';
 import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
@@ -13,9 +15,10 @@ import { methods, taggers } from './methods.ts';
 import { queue } from './queue.ts';
 import { rawText } from './raw-text.ts';
 import { runs } from './runs.ts';
+import { scale } from './scale.ts';
 import { allTrees, schemes } from './schemes.ts';
 import { search } from './search.ts';
-import { speed } from './speed.ts';
+import { speed, startUp } from './speed.ts';
 
 const WITHOUT_DATA = { kills, fuzz };
 const SECTIONS = {
@@ -24,7 +27,11 @@ const SECTIONS = {
   schemes,
   'all-trees': allTrees,
   'raw-text': rawText,
+  'em-iteration': emIteration,
   speed,
+  'start-up': startUp,
+  scale,
+  interface: interfaceTimes,
   queue,
   'head-rules': headRules,
   methods,

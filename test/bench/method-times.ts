@@ -24,8 +24,9 @@ export async function methodTimes() {
     row([[id, ...more.slice(1)].join(', '), seconds, megabytes.toFixed(0)]);
   };
   try {
-    for (const { id, needs } of describeMethods()) {
-      if (id !== 'contrastive') await time(id, needs.includes('trees') ? '--trees' : '--text');
+    for (const { id, needs, family } of describeMethods()) {
+      if (id !== 'contrastive' && (family === 'dependency' || family === 'tagging'))
+        await time(id, needs.includes('trees') ? '--trees' : '--text');
     }
     for (const name of NEIGHBORHOODS) await time('contrastive', '--text', '--set', `neighborhood=${name}`);
   } finally {

@@ -6,7 +6,7 @@ import { createCore } from '../../app/core.ts';
 import { suggestionOf } from '../../app/treebank/analysis.ts';
 import { forkEngine } from '../../engine/process/fork.ts';
 import { REPOSITORY } from '../support/data.ts';
-import { inTurn, percentile } from './table.ts';
+import { inTurn, median } from './table.ts';
 
 const REPEATS = 9;
 const [folder, file] = process.argv.slice(2);
@@ -18,7 +18,6 @@ async function time(task, work, repeats = 1) {
   const stalls = monitorEventLoopDelay({ resolution: 1 });
   stalls.enable();
   await setTimeout(5);
-  const before = process.cpuUsage();
   const times = await inTurn(Array(repeats).keys(), async (turn) => {
     const started = performance.now();
     await work(turn);
@@ -27,8 +26,7 @@ async function time(task, work, repeats = 1) {
     return ms;
   });
   stalls.disable();
-  const { user, system } = process.cpuUsage(before);
-  process.send?.({ task, ms: percentile(times, 0.5), cpu: (user + system) / 1000 / repeats, stall: stalls.max / 1e6 });
+  process.send?.({ task, ms: median(times), stall: stalls.max / 1e6 });
 }
 
 const add = (trees) =>

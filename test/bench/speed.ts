@@ -1,91 +1,100 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
-import { App } from '../e2e/app.ts';
-import { BROWSER_OPTIONS, VIEWPORT } from '../e2e/browser.ts';
-import { Server } from '../e2e/server.ts';
-import { dataPath } from '../support/data.ts';
-import { timeCommand } from './command.ts';
-import { spread } from './learner.ts';
-import { percentile, startTable } from './table.ts';
+import { delimiter, join } from 'node:path';
+import { packCorpus, withoutTree } from '../../engine/corpus/corpus.ts';
+import { Engine } from '../../engine/process/engine.ts';
+import { forkEngine } from '../../engine/process/fork.ts';
+import { dataPath, REPOSITORY } from '../support/data.ts';
+import { timeCommand, withEnglish } from './command.ts';
+import { learn, splitsOf, spread } from './learner.ts';
+import { inTurn, median, startTable } from './table.ts';
 
-const TEXT = dataPath('ud/en/train.conllu.gz');
-const EDITS = 60;
-/** Between choosing a head and confirming it: a quick typist's pace. */
-const KEY_PAUSE_MS = 200;
+const STARTS = 11;
+const HUNDRED_SETTINGS = [
+  'smoothing=0,0.1,0.3,1,3',
+  'locality=0,-0.1,-0.2,-0.4,-0.6',
+  'initializer=zero,harmonic,local,random',
+];
 
 export async function speed() {
-  const server = new Server();
-  const blocks = gunzipSync(readFileSync(TEXT))
-    .toString()
-    .split(/(?<=\n\n)/);
-  const [trees, project] = ['trees.conllu', 'bench.espalier'].map((name) => join(server.home, name));
-  writeFileSync(trees, spread(blocks, 200).join(''));
+  await withEnglish(timeCommands);
+  await timeRunningEngine();
+}
+
+async function timeCommands(folder, text) {
+  const [trees, model] = ['trees.conllu', 'model'].map((name) => join(folder, name));
+  writeFileSync(trees, spread(readFileSync(text, 'utf8').split(/(?<=\n\n)/), 200).join(''));
+  const row = startTable('Commands on English train', ['', 'runs', 'seconds', 'peak MB']);
+  const time = async (name, rounds, ...args) => {
+    const runs = await inTurn(Array(rounds).keys(), () => timeCommand(...args));
+    const [seconds, megabytes] = ['seconds', 'megabytes'].map((key) => median(runs.map((run) => run[key])));
+    row([name, String(rounds), seconds.toFixed(2), megabytes.toFixed(0)]);
+  };
+  const train = ['train', '--text', text, '-o', model];
+  const sweep = ['--method', 'em', ...HUNDRED_SETTINGS.flatMap((values) => ['--set', values])];
+  await time('`train`, no trees', 5, ...train);
+  await time('`train`, 200 trees', 3, ...train, '--trees', trees);
+  await time('`parse --threads 1` of the text, with that model', 1, 'parse', model, text, '--threads', '1');
+  await time(
+    'a sweep of 100 settings of `em`, selected on dev',
+    1,
+    ...train,
+    ...sweep,
+    '--select',
+    dataPath('ud/en/dev.conllu.gz'),
+  );
+}
+
+async function timeRunningEngine() {
+  const { train, test } = splitsOf('ud/en');
+  // Other trees each time, so that only what the text alone decides is remembered, as in the app.
+  const runs = await inTurn([5, 4, 3, 2, 1, 0], (skipped) =>
+    learn('auto', { text: train, trees: spread(train.slice(skipped), 200) }),
+  );
+  const row = startTable('In a running engine', ['', 'first', 'median of the next five']);
+  const print = (name, [first, ...later], digits) => row([name, first.toFixed(digits), median(later).toFixed(digits)]);
+  print(
+    'retraining on 200 trees, s',
+    runs.map(({ seconds }) => seconds),
+    2,
+  );
+
+  const engine = new Engine(forkEngine, 1);
+  const model = { key: 'bench', read: () => runs.at(-1).model };
+  const corpus = packCorpus(test.map(withoutTree));
   try {
-    await timeCommand('import', project, TEXT, '--corpus', 'en', '--trees', 'ignore');
-    await server.start(project);
-    await timeInterface(
-      server,
-      trees,
-      blocks.find((block) => block.match(/^\d+\t/gm).length === 40).match(/sent_id = (.*)/)[1],
-    );
+    await engine.annotate(model, packCorpus([]));
+    const rates = await inTurn(Array(6).keys(), async () => {
+      const started = performance.now();
+      await engine.annotate(model, corpus);
+      return (1000 * corpus.starts.at(-1)) / (performance.now() - started);
+    });
+    print('labelled parsing on one thread, words a second', rates, 0);
   } finally {
-    await server.dispose();
+    await engine.close();
   }
 }
 
-async function timeInterface(server, trees, sentenceId) {
-  const browser = await chromium.launch(BROWSER_OPTIONS);
-  try {
-    const app = new App(await browser.newPage({ viewport: VIEWPORT }));
-    await app.page.goto(server.url);
-    const row = startTable('The interface in Chromium, on English train', ['', 'median', '95th percentile']);
-    const started = performance.now();
-    await app.induce();
-    row(['*Induce trees* until every sentence has one, s', (performance.now() - started) / 1000, '']);
-
-    await app.chooseFile(trees);
-    await app.dialog.getByLabel('Corpus name').fill('en');
-    await app.confirmImport('Trusted');
-    const startRun = async () => {
-      await app.goTo('Runs');
-      await app.button('Start run').click();
-      await app.button('Stop', app.statusBar).waitFor();
-    };
-    await startRun();
-    await app.engineIdle();
-
-    const report = (name, times) =>
-      row([
-        `edit to redrawn tree at 40 words, ${name} (${times.length} edits), ms`,
-        percentile(times, 0.5),
-        percentile(times, 0.95),
-      ]);
-    await app.openSentence(sentenceId);
-    report('engine idle', await timeEdits(app, async (done) => done < EDITS));
-    const busy = [];
-    while (busy.length < EDITS) {
-      await startRun();
-      await app.openSentence(sentenceId);
-      busy.push(...(await timeEdits(app, () => app.button('Stop', app.statusBar).isVisible())));
-    }
-    report('during a run', busy);
-  } finally {
-    await browser.close();
+export async function startUp() {
+  await timeCommand('--version'); // Builds what is stale.
+  const row = startTable('`espalier --version`, median ms', [
+    'started by',
+    'espalier',
+    'that Node with nothing to run',
+  ]);
+  const PATH = process.env.PATH?.split(delimiter).filter((folder) => !folder.includes('node_modules'));
+  const env = { ...process.env, PATH: PATH?.join(delimiter) };
+  const time = (node, ...args) => {
+    const times = Array.from({ length: STARTS }, () => {
+      const started = performance.now();
+      if (spawnSync(node, args, { env }).status !== 0) throw new Error(`${node} ${args.join(' ')} failed`);
+      return performance.now() - started;
+    });
+    return median(times);
+  };
+  for (const node of [process.execPath, 'node']) {
+    const version = spawnSync(node, ['--version'], { env, encoding: 'utf8' }).stdout?.trim();
+    const launcher = join(REPOSITORY, 'main/launcher/espalier.js');
+    if (version) row([`Node ${version}`, time(node, launcher, '--version'), time(node, '-e', '')]);
   }
-}
-
-/** Moves heads about, each edit after the last is drawn. */
-async function timeEdits(app, goOn) {
-  await app.page.evaluate(() => performance.clearMeasures());
-  for (let done = 0; await goOn(done); done++) {
-    const word = 2 + (done % 6) * 6;
-    await app.select(word);
-    await app.pressAtOnce(['h', ...Array(1 + (Math.floor(done / 6) % 3)).fill('ArrowRight')]);
-    await app.page.waitForTimeout(KEY_PAUSE_MS);
-    await app.press('Enter');
-    await app.settled();
-  }
-  return app.page.evaluate(() => performance.getEntriesByName('edit-to-redraw').map((entry) => entry.duration));
 }

@@ -3,7 +3,7 @@ import { sharedInt32, type Job, type Monitor } from '../../process/job.ts';
 import { mapShards, shardedTask } from '../../process/shards.ts';
 import type { Bias } from './bias.ts';
 import { countSentence, type Counting } from './counting.ts';
-import { addRules, uniformRules, type Grammar } from './grammar.ts';
+import type { Grammar } from './grammar.ts';
 import { KernelGrammar, LANES } from './kernel-grammar.ts';
 import { tagSentenceAt, type TagCorpus } from './tag-corpus.ts';
 
@@ -51,7 +51,7 @@ export function batchSentences({ starts, heads }: TagCorpus, indices: Iterable<n
 
 let lastKernel: KernelGrammar | undefined;
 
-/** Readies this thread's kernel, and gives the E step over every `step`-th batch from `first` on. */
+/** Readies this thread's kernel, and gives the E step over every `step`-th batch from `first` on. Its counts are the kernel's. */
 export function batchCounter(
   weighing: Weighing,
   corpus: TagCorpus,
@@ -78,28 +78,47 @@ export function batchCounter(
       for (let lane = 0; lane < batch.length; lane++)
         logTotal += together && Number.isFinite(together[lane]) ? together[lane] : countAlone(batch[lane]);
     }
-    return { counts: { ...sum, rules: sum.rules.slice() }, logTotal };
+    return { counts: sum, logTotal };
   };
+}
+
+/** What the E steps over one corpus have in common. */
+interface Workspace {
+  batches: Batches;
+  /** In shared memory, a row for each shard: its counts, then its log total. Sending them back would take longer. */
+  rows: Float64Array;
 }
 
 export const expectationTask = shardedTask(
   'expectation',
-  ({ weighing, corpus, batches }: { weighing: Weighing; corpus: TagCorpus; batches: Batches }, monitor) =>
-    batchCounter(weighing, corpus, batches, monitor),
+  ({ weighing, corpus, batches, rows }: { weighing: Weighing; corpus: TagCorpus } & Workspace, monitor) => {
+    const count = batchCounter(weighing, corpus, batches, monitor);
+    return (shard, shards): void => {
+      const { counts, logTotal } = count(shard, shards);
+      const width = counts.rules.length + 1;
+      rows.set(counts.rules, shard * width);
+      rows[(shard + 1) * width - 1] = logTotal;
+    };
+  },
 );
 
-const knownBatches = new WeakMap<TagCorpus, Batches>();
+/** Only those that no E step is using. */
+const workspaces = new WeakMap<TagCorpus, Workspace>();
 
 /** The E step. */
 export async function expectRules(weighing: Weighing, corpus: TagCorpus, job: Job): Promise<Expectation> {
   const { size, rules } = weighing.grammar;
-  const batches = knownBatches.get(corpus) ?? batchSentences(corpus, corpus.starts.subarray(1).keys());
-  knownBatches.set(corpus, batches);
+  const last = workspaces.get(corpus);
+  workspaces.delete(corpus);
+  const batches = last?.batches ?? batchSentences(corpus, corpus.starts.subarray(1).keys());
   const affordable = Math.max(FEWEST_SHARDS, Math.floor(MOST_SHARD_COUNTS / rules.length));
-  const count = Math.min(MOST_SHARDS, affordable, batches.starts.length - 1);
-  const shards = await mapShards(expectationTask, { weighing, corpus, batches }, count, job);
-  return {
-    counts: shards.reduce((sum, { counts }) => addRules(sum, counts), uniformRules(size, 0)),
-    logTotal: shards.reduce((sum, { logTotal }) => sum + logTotal, 0),
-  };
+  const [shards, width] = [Math.min(MOST_SHARDS, affordable, batches.starts.length - 1), rules.length + 1];
+  const rows =
+    last?.rows.length === shards * width ? last.rows : new Float64Array(new SharedArrayBuffer(8 * shards * width));
+  await mapShards(expectationTask, { weighing, corpus, batches, rows }, shards, job);
+  const sums = new Float64Array(width);
+  for (let row = 0; row < rows.length; row += width)
+    for (let cell = 0; cell < width; cell++) sums[cell] += rows[row + cell];
+  workspaces.set(corpus, { batches, rows });
+  return { counts: { size, rules: sums.slice(0, -1) }, logTotal: sums[width - 1] };
 }

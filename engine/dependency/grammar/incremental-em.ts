@@ -28,7 +28,7 @@ export async function maximizeIncrementally(
   const sentences = Map.groupBy(data.text.starts.subarray(1).keys(), (index) => index % shards);
   const members = Array.from(sentences.values(), (indices) => batchSentences(data.text, indices));
   const countBatch = (grammar: Grammar, shard: number): Float64Array =>
-    batchCounter({ grammar, bias }, data.text, members[shard], job)(0, 1).counts.rules;
+    batchCounter({ grammar, bias }, data.text, members[shard], job)(0, 1).counts.rules.slice();
   const batches = Array.from({ length: shards }, (_, shard) => countBatch(start, shard));
   return iterate(start, settings, job, async (from) => {
     const { trees, objective } = await expectAll(from, data, settings, job);
