@@ -61,7 +61,8 @@ export interface FileResults {
   previewImport: ImportPreview;
   importFiles: ImportReport & { corpusId: number };
   /** Writes nothing. Without a format, it is for the one that suits the corpus. */
-  previewExport: { format: WriteFormat; losses: Loss[] };
+  /** `extension` is given where the trees need another than the format's usual one. */
+  previewExport: { format: WriteFormat; losses: Loss[]; extension?: string };
   exportCorpus: ExportReport;
   saveFile: null;
 }
@@ -106,6 +107,7 @@ export interface ImportPreview extends ImportReport {
   /** Of the first file that has any to choose. */
   columns: ColumnChoice | null;
   taggedWords: number;
+  tagCount: number;
   tags: string[];
   /** Sentences with at least one head or a phrase tree, and those with the latter. */
   trees: number;

@@ -1,6 +1,7 @@
 import { dot, line, plot, text } from '@observablehq/plot';
 import { LEGEND_ROW, seriesOf, type ChartPoint } from './series.ts';
 
+const plain = new Intl.NumberFormat('en', { maximumSignificantDigits: 5 });
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 4 });
 
 const COLOURS = ['var(--accent)', 'var(--doubt)', 'light-dark(#3559b8, #8fb0ff)', 'light-dark(#9a3c9e, #e3a0e6)'];
@@ -55,7 +56,7 @@ export function plotLine(
       grid: true,
       nice: true,
       zero: fromZero,
-      tickFormat: (y) => compact.format(y),
+      tickFormat: (y) => (Math.abs(y) < 100_000 ? plain : compact).format(y).replace('-', '−'),
     },
     marks: curves,
   });

@@ -55,11 +55,11 @@ const sections = computed(() => ({
         <MeterBar :fraction="finished / (corpus.sentences || 1)" />
         <p class="soft small">{{ text.finished(finished, corpus.sentences) }}</p>
       </template>
-      <dl class="facts">
-        <template v-for="[title, value] in facts" :key="title">
-          <dt>{{ title }}</dt>
+      <dl class="stack">
+        <div v-for="[title, value] in facts" :key="title" class="row">
+          <dt class="grow soft">{{ title }}</dt>
           <dd class="figure">{{ value }}</dd>
-        </template>
+        </div>
       </dl>
       <button v-if="section === 'feedback'" class="button" :disabled="!finished" @click="emit('assign')">
         {{ text.assignRoles }}
@@ -80,7 +80,7 @@ h2 {
   font-size: var(--text);
 }
 
-dd {
-  text-align: end;
+dl {
+  gap: 4px;
 }
 </style>

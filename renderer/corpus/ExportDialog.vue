@@ -62,7 +62,7 @@ const unreviewed = computed(() => {
 
 async function write(): Promise<void> {
   const request = { corpusId: corpus.id, format: format.value, scope: scope.value };
-  const name = `${safeFileName(corpus.name)}.${EXTENSIONS[request.format]}`;
+  const name = `${safeFileName(corpus.name)}.${preview.value?.extension ?? EXTENSIONS[request.format]}`;
   const result = await host.saveFile(name, (path) => api.exportCorpus({ ...request, path }));
   if (!result) return;
   notices.tell(text.exported(result.sentences));

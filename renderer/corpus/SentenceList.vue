@@ -98,7 +98,7 @@ function open({ id }: SentenceRow): void {
             row.oddness === null ? '' : judge.figure(row.oddness)
           }}</span>
           <span v-else-if="row.confidence !== null" class="row soft small figure">
-            <MeterBar class="bar" :fraction="row.confidence" :doubtful="row.confidence < DOUBT" />
+            <MeterBar :fraction="row.confidence" :doubtful="row.confidence < DOUBT" />
             {{ percent(row.confidence) }}
           </span>
         </button>
@@ -179,7 +179,7 @@ li:has(:checked) {
   fill: currentColor;
 }
 
-.bar {
+.meter {
   width: 36px;
 }
 </style>

@@ -8,7 +8,7 @@ import { api } from '../host/connection.ts';
 import { useModels } from '../runs/models.ts';
 import { usePlace } from '../state/place.ts';
 import { useQuery } from '../state/query.ts';
-import { text } from '../strings/grammar.ts';
+import { phrases, text } from '../strings/grammar.ts';
 import { text as results } from '../strings/results.ts';
 import { text as shell } from '../strings/shell.ts';
 import ClassTable from './ClassTable.vue';
@@ -58,6 +58,7 @@ const tables = computed(() => {
     <PhraseGrammar v-else-if="view?.phrases" :phrases="view.phrases" />
     <div v-else-if="view" class="body">
       <div class="figures stack">
+        <p v-if="corpus.structure === 'phrases'" class="callout">{{ phrases.fromArcs }}</p>
         <p v-if="view.grammar" class="soft">
           {{ view.counted ? text.counted(view.sentences) : text.learned[view.grammar.column] }}
           {{ view.grammar.tags.length > MOST_TAGS ? text.commonest(MOST_TAGS, view.grammar.tags.length) : '' }}

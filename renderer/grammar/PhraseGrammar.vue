@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import { Search } from '@lucide/vue';
 import { computed } from 'vue';
 import type { TableCell } from '../../app/api/csv.ts';
 import type { PhraseGrammar } from '../../app/api/views.ts';
 import CsvButton from '../controls/CsvButton.vue';
+import { quote } from '../search/form.ts';
+import { useSearch } from '../search/search.ts';
+import { usePlace } from '../state/place.ts';
 import { phrases as text } from '../strings/grammar.ts';
 import AffixTable from './AffixTable.vue';
 import { countLeaves, listHierarchy } from './hierarchy.ts';
@@ -32,6 +36,12 @@ const affixes = computed(() =>
     ({ tag }) => !category.value || (category.value.kind === 'tag' && tag === category.value.name),
   ),
 );
+
+function findExamples({ kind, name }: PhraseGrammar['categories'][number]): Promise<void> {
+  const node = kind === 'tag' ? `W [xpos=${quote(name)}]` : `phrase P [cat=${quote(name)}]`;
+  usePlace().go({ screen: 'search' });
+  return useSearch().runQuery({ query: `pattern { ${node} }`, by: kind === 'tag' ? 'W.form' : 'P.label' });
+}
 
 function tabulateHierarchies(): TableCell[][] {
   const rows = phrases.categories.flatMap(({ name: category, hierarchy }) =>
@@ -68,7 +78,7 @@ function tabulateAffixes(): TableCell[][] {
             :title="text.leaves(countLeaves(member.hierarchy))"
             @click="grammar.topic = { name: member.name, kind }"
           >
-            {{ member.name }} <span class="soft small">{{ countLeaves(member.hierarchy) }}</span>
+            {{ member.name }} <span v-if="phrases.splits" class="soft small">{{ countLeaves(member.hierarchy) }}</span>
           </button>
         </div>
       </template>
@@ -80,10 +90,14 @@ function tabulateAffixes(): TableCell[][] {
           <span class="grow soft"
             >{{ text.leaves(countLeaves(category.hierarchy)) }} · {{ text.uses(category.count) }}</span
           >
+          <button v-if="category.kind !== 'part'" class="button quiet small" @click="findExamples(category)">
+            <Search />{{ text.examples }}
+          </button>
           <CsvButton :name="text.files.hierarchy" :rows="tabulateHierarchies" />
         </div>
         <p v-if="category.kind === 'part'" class="soft">{{ text.partHelp }}</p>
         <HierarchyTable :hierarchy="category.hierarchy" />
+        <p v-if="category.kind === 'phrase'" class="soft small">{{ text.notation }}</p>
       </template>
       <template v-if="affixes.length">
         <div class="row" :class="{ after: category }">

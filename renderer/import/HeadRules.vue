@@ -7,7 +7,7 @@ const rules = defineModel<string>({ required: true });
 
 <template>
   <details>
-    <summary>{{ text.headRules }}</summary>
+    <summary class="soft">{{ text.headRulesTitle }}</summary>
     <div class="stack">
       <p class="soft small">{{ text.headRulesHelp }}</p>
       <textarea v-model="rules" class="input" wrap="off" rows="8" spellcheck="false" :aria-label="text.headRules" />
@@ -20,7 +20,6 @@ const rules = defineModel<string>({ required: true });
 
 <style scoped>
 summary {
-  font-weight: 600;
   cursor: pointer;
 }
 

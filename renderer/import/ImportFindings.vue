@@ -7,7 +7,7 @@ import SampleSentence from './SampleSentence.vue';
 
 const { preview } = defineProps<{ preview: ImportPreview }>();
 
-const SHOWN = { tags: 24 };
+const SHOWN_TAGS = 24;
 
 const facts = computed(() => [
   [text.sentences, number(preview.sentences)],
@@ -38,9 +38,9 @@ const problems = computed(() =>
     </div>
   </dl>
   <ul v-if="preview.tags.length" class="row wrapping" :aria-label="text.tags">
-    <li v-for="tag in preview.tags.slice(0, SHOWN.tags)" :key="tag" class="chip">{{ tag }}</li>
-    <li v-if="preview.tags.length > SHOWN.tags" class="soft small">
-      {{ text.more(preview.tags.length - SHOWN.tags) }}
+    <li v-for="tag in preview.tags.slice(0, SHOWN_TAGS)" :key="tag" class="chip">{{ tag }}</li>
+    <li v-if="preview.tagCount > SHOWN_TAGS" class="soft small">
+      {{ text.more(preview.tagCount - SHOWN_TAGS) }}
     </li>
   </ul>
   <div v-for="{ tone, title, total, list } in problems" :key="tone" class="callout" :class="tone">

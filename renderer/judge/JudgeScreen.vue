@@ -3,16 +3,18 @@ import { computed, ref, watch } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { api } from '../host/connection.ts';
+import { useRunDraft } from '../runs/draft.ts';
 import { useModels } from '../runs/models.ts';
 import { usePlace } from '../state/place.ts';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/judge.ts';
-import { text as results } from '../strings/results.ts';
 import { text as shell } from '../strings/shell.ts';
 import { useJudgeDraft } from './draft.ts';
 import RankingTable from './RankingTable.vue';
 import SentenceVerdict from './SentenceVerdict.vue';
 import { useJudging } from './state.ts';
+
+const USUAL_JUDGE = 'latent-svm';
 
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const { draft } = useJudgeDraft();
@@ -32,6 +34,11 @@ const selected = ref(0);
 watch(ranking, () => (selected.value = 0));
 const sentence = computed(() => ranking.value?.at(selected.value));
 
+function chooseJudge(): void {
+  useRunDraft().methodId = USUAL_JUDGE;
+  place.go({ screen: 'runs' });
+}
+
 function submit(): void {
   draft.submitted = draft.typed;
 }
@@ -46,7 +53,7 @@ function submit(): void {
       </select>
     </div>
     <EmptyState v-if="judges?.length === 0" :title="text.noJudgeTitle" :help="text.noJudgeHelp">
-      <button class="button primary" @click="place.go({ screen: 'runs' })">{{ results.toRuns }}</button>
+      <button class="button primary" @click="chooseJudge">{{ text.train }}</button>
     </EmptyState>
     <div v-else-if="runId !== null" class="body">
       <div class="sentences stack">
@@ -63,8 +70,10 @@ function submit(): void {
             @keydown.enter.meta.prevent="submit"
           />
           <div class="row">
-            <span class="grow soft small">{{ text.shortcut }}</span>
-            <button class="button primary" :disabled="!draft.typed.trim()">{{ text.judge }}</button>
+            <span class="grow" />
+            <button class="button primary" :disabled="!draft.typed.trim()">
+              {{ text.judge }}<kbd aria-hidden="true">{{ shell.submitKeys }}</kbd>
+            </button>
           </div>
         </form>
         <RankingTable v-if="ranking?.length" v-model="selected" :ranking="ranking" />
@@ -79,7 +88,7 @@ function submit(): void {
 .body {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(0, 6fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
   min-height: 0;
 }
 

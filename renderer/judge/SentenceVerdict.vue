@@ -15,6 +15,11 @@ const { result: explanation } = useQuery(() => ({ runId, forms: sentence.forms }
 const heaviest = computed(() =>
   Math.max(...SIDES.flatMap((side) => explanation.value?.[side] ?? []).map(({ weight }) => Math.abs(weight))),
 );
+/** Only what its rules use is explained. A word stands after the arrow, and is no notation. */
+const notation = computed(() => {
+  const reasons = explanation.value?.parse ? SIDES.flatMap((side) => explanation.value?.[side] ?? []) : [];
+  return text.notation.filter(([mark]) => reasons.some(({ rule }) => rule.split('→')[0].includes(mark)));
+});
 </script>
 
 <template>
@@ -40,6 +45,7 @@ const heaviest = computed(() =>
           <p v-else class="soft">{{ text.nothing }}</p>
         </div>
       </div>
+      <p v-if="notation.length" class="soft small">{{ notation.map(([, meaning]) => meaning).join(' ') }}</p>
     </template>
   </section>
 </template>
@@ -70,7 +76,7 @@ h2,
 .reasons {
   display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: 28px;
+  gap: 20px;
 }
 
 h3 {
@@ -79,16 +85,17 @@ h3 {
 
 li {
   min-height: 28px;
+  padding-block: 3px;
   border-top: 1px solid var(--line);
 }
 
 .meter {
   flex: none;
-  width: 44px;
+  width: 32px;
 }
 
 .weight {
-  min-width: 36px;
+  min-width: 32px;
   text-align: end;
 }
 </style>

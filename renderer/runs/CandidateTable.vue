@@ -2,9 +2,7 @@
 import { computed, ref } from 'vue';
 import type { CandidateSummary } from '../../app/api/views.ts';
 import { text } from '../strings/runs.ts';
-import { formatScore, ranked } from './sweep.ts';
-
-const AT_FIRST = 5;
+import { FEW_CANDIDATES, formatScore, ranked } from './sweep.ts';
 
 const {
   candidates,
@@ -20,9 +18,9 @@ const {
 
 const all = ref(false);
 const rows = computed(() => {
-  if (all.value || candidates.length <= AT_FIRST) return candidates;
+  if (all.value || candidates.length <= FEW_CANDIDATES) return candidates;
   const notable = candidates.filter((candidate) => candidate.chosen || candidate === oracleChoice);
-  return [...new Set([...ranked(candidates, 'score').slice(0, AT_FIRST), ...notable])];
+  return [...new Set([...ranked(candidates, 'score').slice(0, FEW_CANDIDATES), ...notable])];
 });
 
 function nameOf({ settings }: CandidateSummary): string {

@@ -36,7 +36,9 @@ async function copy(command: string): Promise<void> {
         </button>
       </div>
       <div class="callout row">
-        <code class="grow">{{ run.reproduction.command }}</code>
+        <code class="grow">
+          <span v-for="(argument, index) in run.reproduction.command.split(' ')" :key="index">{{ `${argument} ` }}</span>
+        </code>
         <button class="button" @click="copy(run.reproduction.command)"><Copy />{{ text.copy }}</button>
       </div>
     </template>
@@ -46,5 +48,11 @@ async function copy(command: string): Promise<void> {
 <style scoped>
 code {
   font-size: 12px;
+}
+
+/* A line would otherwise break at a hyphen within an argument. */
+code span {
+  display: inline-block;
+  white-space: pre-wrap;
 }
 </style>

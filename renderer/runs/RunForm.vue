@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { storeToRefs } from 'pinia';
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import type { InputFile, Requests } from '../../app/api/requests.ts';
 import type { CorpusSummary, MethodDescription, RunSummary } from '../../app/api/views.ts';
 import { api, host } from '../host/connection.ts';
@@ -7,6 +8,7 @@ import { useJudging } from '../judge/state.ts';
 import { useAttempt } from '../state/attempt.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { text } from '../strings/runs.ts';
+import { useRunDraft } from './draft.ts';
 import { DEFAULT_SEED, RECOMMENDED_METHOD } from './induction.ts';
 import MethodCards from './MethodCards.vue';
 import NegativesField from './NegativesField.vue';
@@ -27,7 +29,7 @@ const corpora = useCorpora();
 const judging = useJudging();
 
 const advanced = ref(false);
-const methodId = ref(RECOMMENDED_METHOD);
+const { methodId } = storeToRefs(useRunDraft());
 const settings = ref<Record<string, string[]>>({});
 const seed = ref(DEFAULT_SEED);
 const useTraining = ref(true);
@@ -61,6 +63,9 @@ const given = computed(() => Object.entries(settings.value).filter(([, values]) 
 const combinations = computed(() =>
   given.value.reduce((product, [key, values]) => product * countTrials(key, values), 1),
 );
+
+const list = useTemplateRef('list');
+onMounted(() => list.value?.querySelector('label:has(:checked)')?.scrollIntoView({ block: 'center' }));
 
 watch(methodId, () => {
   settings.value = {};
@@ -100,7 +105,7 @@ async function start(): Promise<void> {
         {{ advanced ? text.allMethods : text.advanced(given.length) }}
       </button>
     </div>
-    <div class="fields stack">
+    <div ref="list" class="fields stack">
       <MethodCards v-model="methodId" :methods="advanced && method ? [method] : offered" />
       <div v-if="method" v-show="advanced" class="settings stack">
         <p v-if="fields.length" class="soft small">{{ text.sweepHelp }}</p>
@@ -118,9 +123,9 @@ async function start(): Promise<void> {
       </div>
     </div>
     <div class="launch stack">
-      <label class="row"><input v-model="useTraining" type="checkbox" />{{ text.useTraining(trainingTrees) }}</label>
-      <label class="row"><input v-model="useSelection" type="checkbox" />{{ text.useSelection(selectionTrees) }}</label>
-      <label v-if="canWithhold" class="row"
+      <label v-if="trainingTrees" class="row"><input v-model="useTraining" type="checkbox" />{{ text.useTraining(trainingTrees) }}</label>
+      <label v-if="selectionTrees" class="row"><input v-model="useSelection" type="checkbox" />{{ text.useSelection(selectionTrees) }}</label>
+      <label v-if="canWithhold" class="row" :title="text.withholdHelp"
         ><input v-model="withholdReference" type="checkbox" />{{ text.withhold(corpus.referenceTrees) }}</label
       >
       <div v-if="takesDictionary" class="row" :title="text.dictionaryHelp">
@@ -167,6 +172,10 @@ form {
   gap: 14px;
   padding: 2px var(--gutter) 14px;
   overflow: auto;
+  /* A shadow along the lower edge says that there is more. At the end, paper scrolls over it. */
+  background:
+    linear-gradient(transparent, var(--paper) 50%) bottom / 100% 32px no-repeat local,
+    linear-gradient(transparent, var(--line-strong)) bottom / 100% 12px no-repeat;
 }
 
 .heading {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { RunSummary } from '../../app/api/views.ts';
+import type { MethodDescription, RunSummary } from '../../app/api/views.ts';
 import ConfirmDialog from '../controls/ConfirmDialog.vue';
 import JobProgress from '../controls/JobProgress.vue';
 import LineChart from '../controls/LineChart.vue';
@@ -16,7 +16,9 @@ import { useNotices } from '../state/notices.ts';
 import { usePlace } from '../state/place.ts';
 import { text } from '../strings/runs.ts';
 import { text as shell } from '../strings/shell.ts';
+import BetterRun from './BetterRun.vue';
 import { useRunDetail } from './detail.ts';
+import { RECOMMENDED_METHOD } from './induction.ts';
 import { splitPhases } from './phases.ts';
 import RunCommand from './RunCommand.vue';
 import RunInputs from './RunInputs.vue';
@@ -26,10 +28,12 @@ import SweepReport from './SweepReport.vue';
 
 const LATEST_PHASES = 3;
 
-const { runId } = defineProps<{
+const { runId, family, method } = defineProps<{
   runId: number;
   active: boolean;
+  method: MethodDescription | undefined;
   family: string | undefined;
+  learning: boolean;
   runs: RunSummary[];
   methodTitle: (method: string) => string;
 }>();
@@ -47,8 +51,18 @@ const allPhases = ref(false);
 const deleted = ref(false);
 const run = useRunDetail(() => (deleted.value ? null : runId));
 const job = computed(() => jobs.all.find((one) => one.runId === runId));
-const phases = computed(() => splitPhases(run.value?.trace ?? []));
+// A single point is no curve, unless more are to come.
+const phases = computed(() =>
+  splitPhases(run.value?.trace ?? []).filter(({ points }, at, all) => points.length > 1 || at === all.length - 1),
+);
 const hidden = computed(() => (allPhases.value ? 0 : Math.max(0, phases.value.length - LATEST_PHASES)));
+
+/** When it learns a phrase grammar, the recommended method uses none of its own settings. */
+const settings = computed(() => {
+  const used = run.value?.settings ?? {};
+  const unused = method?.id === RECOMMENDED_METHOD && family === 'constituency' && 'splits' in used ? method.settings : [];
+  return Object.fromEntries(Object.entries(used).filter(([key]) => !unused.some((setting) => setting.key === key)));
+});
 
 async function remove(): Promise<void> {
   deleted.value = true; // From here on there is nothing to ask the core about.
@@ -101,6 +115,7 @@ function listOddest(): void {
     <JobProgress v-if="job" :job="job" />
     <p v-if="run.error" class="callout error">{{ run.error }}</p>
     <p v-if="run.outscored && !active" class="callout warning">{{ text.outscored(run.outscored) }}</p>
+    <BetterRun v-if="active && !run.judges" :run="run" :runs="runs" :learning="learning" />
     <p v-if="run.resumable" class="callout">{{ text.resumeHelp(run.storedTrials, run.trials) }}</p>
     <p v-if="run.state === 'done' && !run.hasModel" class="callout">{{ text.modelDropped }}</p>
     <dl class="facts">
@@ -117,7 +132,7 @@ function listOddest(): void {
       <RunLineage :run="run" :runs="runs" @select="emit('select', $event)" />
       <dt>{{ text.settings }}</dt>
       <dd class="row wrapping">
-        <span v-for="setting in text.settingList({ seed: run.seed, ...run.settings })" :key="setting" class="chip">{{
+        <span v-for="setting in text.settingList({ seed: run.seed, ...settings })" :key="setting" class="chip">{{
           setting
         }}</span>
       </dd>

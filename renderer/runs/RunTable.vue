@@ -7,6 +7,7 @@ import CsvButton from '../controls/CsvButton.vue';
 import { moment, number } from '../strings/numbers.ts';
 import { text } from '../strings/runs.ts';
 import RunState from './RunState.vue';
+import { headlineOf } from './standing.ts';
 
 const { runs, active, selected, methodTitle } = defineProps<{
   runs: RunSummary[];
@@ -19,8 +20,6 @@ const { runs, active, selected, methodTitle } = defineProps<{
 const emit = defineEmits<{ select: [runId: number] }>();
 /** The runs whose curves are drawn together. */
 const compared = defineModel<number[]>('compared', { required: true });
-
-const headlineOf = ({ score }: RunSummary): number | undefined => (score && 'f1' in score ? score.f1 : score?.uas);
 
 type Column = keyof typeof text.columns;
 const SORT_KEYS: Record<Column, (run: RunSummary) => number | string> = {

@@ -33,13 +33,16 @@ const selected = computed(() => {
 });
 
 const methodTitle = (method: string): string => methods.value?.find(({ id }) => id === method)?.title ?? method;
+const method = computed(() => {
+  const run = runs.value?.find(({ id }) => id === selected.value);
+  return methods.value?.find(({ id }) => id === run?.method);
+});
 
-/** What a run's model does. `auto` does what the corpus needs. */
-function familyOf(runId: number): string | undefined {
-  const method = runs.value?.find(({ id }) => id === runId)?.method;
-  if (method === RECOMMENDED_METHOD) return corpus.structure === 'phrases' ? 'constituency' : 'dependency';
-  return methods.value?.find(({ id }) => id === method)?.family;
-}
+/** What the selected run's model does. `auto` does what the corpus needs. */
+const family = computed(() => {
+  if (method.value?.id !== RECOMMENDED_METHOD) return method.value?.family;
+  return corpus.structure === 'phrases' ? 'constituency' : 'dependency';
+});
 
 async function follow(runId: number): Promise<void> {
   await refresh();
@@ -79,7 +82,9 @@ async function importModels(): Promise<void> {
           :active="active.includes(selected)"
           :runs="runs"
           :method-title="methodTitle"
-          :family="familyOf(selected)"
+          :method="method"
+ :family="family"
+ :learning="corpus.learning"
           @select="chosen = $event"
         />
       </div>

@@ -10,7 +10,7 @@ import { useQuery } from '../state/query.ts';
 import { text } from '../strings/runs.ts';
 import CandidateTable from './CandidateTable.vue';
 import { overlay } from './phases.ts';
-import { having, ranked, sweptKeys } from './sweep.ts';
+import { FEW_CANDIDATES, having, ranked, sweptKeys } from './sweep.ts';
 import SweepMap from './SweepMap.vue';
 
 const MOST_CURVES = 8;
@@ -20,6 +20,10 @@ const { run, family } = defineProps<{ run: RunDetail; family: string | undefined
 const picked = ref<Settings | null>(null);
 const keys = computed(() => sweptKeys(run.candidates));
 const oracleChoice = computed(() => ranked(run.candidates, 'oracle').at(0));
+/** A few values of one setting are all in the table already. */
+const hasMap = computed(
+  () => keys.value.length > 0 && ranked(run.candidates, 'score').length > (keys.value.length > 1 ? 1 : FEW_CANDIDATES),
+);
 const measure = computed(() => {
   const kind = run.candidates[0].measure;
   if (family === 'judging' && kind !== 'none') return text.judgeMeasure(run.method === 'trigram', kind);
@@ -54,7 +58,7 @@ function tabulate(): TableCell[][] {
       <CsvButton :name="text.files.candidates" :rows="tabulate" />
     </div>
     <SweepMap
-      v-if="keys.length && ranked(run.candidates, 'score').length > 1"
+      v-if="hasMap"
       v-model="picked"
       :candidates="run.candidates"
       :keys="keys"

@@ -1,5 +1,8 @@
 import type { CandidateSummary, Settings } from '../../app/api/views.ts';
 
+/** So many are listed without her asking for more. */
+export const FEW_CANDIDATES = 5;
+
 /** The settings in which the candidates differ. */
 export function sweptKeys(candidates: CandidateSummary[]): string[] {
   const keys = new Set(candidates.flatMap(({ settings }) => Object.keys(settings)));

@@ -105,6 +105,10 @@ void look();
   padding: 12px var(--gutter);
 }
 
+h2 {
+  font-weight: 400;
+}
+
 ol {
   overflow-y: auto;
 }

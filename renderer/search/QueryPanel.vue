@@ -3,6 +3,7 @@ import { ChevronDown } from '@lucide/vue';
 import { computed, useId } from 'vue';
 import ActionMenu from '../controls/ActionMenu.vue';
 import { EXAMPLES, text } from '../strings/search.ts';
+import { text as shell } from '../strings/shell.ts';
 import GroupTable from './GroupTable.vue';
 import PhraseForm from './PhraseForm.vue';
 import QueryEditor from './QueryEditor.vue';
@@ -17,14 +18,7 @@ const faultId = useId();
 const fault = computed(() => search.check.fault);
 
 const examples = computed(() =>
-  EXAMPLES[search.structure].map(({ title, query, by }) => ({
-    title,
-    run() {
-      search.mode = 'query';
-      search.typed = { query, by };
-      return search.run();
-    },
-  })),
+  EXAMPLES[search.structure].map(({ title, query, by }) => ({ title, run: () => search.runQuery({ query, by }) })),
 );
 </script>
 
@@ -66,7 +60,7 @@ const examples = computed(() =>
       </label>
       <div class="row">
         <button class="button primary">
-          {{ text.search }}<kbd aria-hidden="true">{{ text.searchKeys }}</kbd>
+          {{ text.search }}<kbd aria-hidden="true">{{ shell.submitKeys }}</kbd>
         </button>
         <button
           type="button"

@@ -109,6 +109,12 @@ export const useSearch = defineStore('search', () => {
     if (current) await ask({ ...current, group: null, offset: 0 });
   }
 
+  /** Puts a ready-made query in the place of hers. */
+  function runQuery(query: typeof typed.value): Promise<void> {
+    [view.value, mode.value, typed.value] = ['matches', 'query', query];
+    return run();
+  }
+
   async function revise(change: Partial<Asked>): Promise<void> {
     if (asked.value) await ask({ ...asked.value, ...change });
   }
@@ -138,6 +144,7 @@ export const useSearch = defineStore('search', () => {
     request,
     ask,
     run,
+    runQuery,
     revise,
     refresh,
   };

@@ -22,13 +22,19 @@ import ConnectionBanner from './ConnectionBanner.vue';
 import NoticeToast from './NoticeToast.vue';
 import ProjectFrame from './ProjectFrame.vue';
 
-const HelpDialog = defineAsyncComponent(() => import('../help/HelpDialog.vue'));
-
 const backups = useBackups();
 const corpora = useCorpora();
 const dialogs = useDialogs();
 const intake = useIntake();
 const workspace = useWorkspace();
+
+const HelpDialog = defineAsyncComponent(() =>
+  import('../help/HelpDialog.vue').catch((error: unknown) => {
+    dialogs.close(); // Or a dialog that never came would keep the keys from the editor.
+    throw error;
+  }),
+);
+
 useTitle(() => text.windowTitle(workspace.project?.name));
 </script>
 

@@ -2,7 +2,7 @@ import { count, number } from './numbers.ts';
 
 export const text = {
   emptyTitle: 'Bring in some sentences',
-  emptyHelp: 'Import a CoNLL-U treebank or plain text, or drop the files on this window. Tags and trees are optional.',
+  emptyHelp: 'Import plain text or a treebank (CoNLL-U, brackets and more), or drop the files on this window. Tags and trees are optional.',
   import: 'Import',
   export: 'Export',
   more: 'More actions',
@@ -17,7 +17,10 @@ export const text = {
 
   induce: 'Induce trees',
   induceTitle: 'No suggestions yet',
-  induceHelp: 'Espalier learns a grammar from these sentences and suggests a tree for each.',
+  induceHelp: (trees: number) =>
+    trees
+      ? `Espalier learns from the ${count(trees, 'training tree')} and suggests a tree for each other sentence.`
+      : 'Espalier learns a grammar from these sentences and suggests a tree for each.',
   induceUntagged: 'These words have no tags, so the first trees are rough. They improve as you tag and correct.',
   inducing: 'Inducing trees',
   trainingJudge: 'Training a judge',
@@ -50,7 +53,7 @@ export const text = {
   words: 'Words',
   tagged: 'Tagged words',
   reference: 'Reference trees',
-  feedback: 'Feedback',
+  feedback: 'Learning',
   trainingTrees: 'Training trees',
   selectionTrees: 'Selection trees',
   model: 'Model in use',

@@ -39,7 +39,11 @@ export const text = {
 
 export const phrases = {
   size: (splits: number, parameters: number) =>
-    `${splits ? `Each category was split in two up to ${count(splits, 'time')}` : 'No category was split'}. The grammar has ${count(parameters, 'parameter')} other than zero.`,
+    `${splits ? `After ${count(splits, 'round')} of splitting, each category has as many subcategories as its number says` : 'No category was split'}. The grammar has ${count(parameters, 'parameter')} other than zero.`,
+  notation: 'NP·01 is subcategory 01 of NP, and @NP stands for several children of an NP.',
+  examples: 'Find in Search',
+  fromArcs:
+    'This model has learned from no phrase tree. Its brackets come from the dependencies that it induced, which are shown here.',
   categories: 'Categories',
   kinds: { phrase: 'Phrases', tag: 'Tags', part: 'Parts of phrases' },
   partHelp: 'A part stands for several children of its phrase at once, so that no rule has more than two.',

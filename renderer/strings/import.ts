@@ -26,8 +26,9 @@ export const text = {
     translation: 'Translation',
   },
   headRules: 'Head rules',
+  headRulesTitle: 'Head rules, for turning them into dependencies',
   headRulesHelp:
-    'They choose the head of each phrase, to turn the trees into dependencies. The phrase trees are kept too.',
+    'They choose the head of each phrase. The phrase trees are kept too.',
   resetRules: 'Restore the default',
   encoding: 'Encoding',
   detected: (value: string) => (value ? `${value} (detected)` : 'Detect'),

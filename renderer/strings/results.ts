@@ -69,7 +69,7 @@ export const text = {
     `Measured on ${count(sentences, `${against === 'reference' ? 'reference' : 'accepted or trusted'} tree`)}: ${count(words, 'word')} without punctuation. Runs parse them without pins, from the tags that they came with.`,
   unscored: (side: number, sentences: number) =>
     `As in EVALB, ${letters[side]} is not scored on ${count(sentences, 'sentence')} where it takes other words for punctuation, or all.`,
-  readAsText: (side: number, sentences: number) => `${letters[side]} had ${number(sentences)} of them in its text.`,
+  readAsText: (side: number, sentences: number) => `${letters[side]} has seen the words of ${number(sentences)} of them.`,
   trainedOn: (side: number, trees: number) => `${letters[side]} was trained on ${number(trees)} of these trees.`,
   selectedBy: (side: number, trees: number) => `${letters[side]} was chosen by ${number(trees)} of these trees.`,
   correctedIn: (side: number, trees: number) =>
@@ -77,7 +77,7 @@ export const text = {
   unknownTraining: (side: number) =>
     `${letters[side]} comes from an imported or deleted model, which may have been trained on these trees.`,
   withTraining: (leftOut: number) => `Count training trees too${leftOut ? ` (${number(leftOut)} left out)` : ''}`,
-  allTrained: 'Every one of these trees trained a run. For a fair score, give some the role “none” and run again.',
+  allTrained: 'Every one of these trees trained a run. For a fair score, give some the role “Not used” and run again.',
   noneFits: 'No sentence is left to score.',
 
   scores: 'Scores',

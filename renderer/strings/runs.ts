@@ -20,7 +20,8 @@ export const text = {
     constituency: 'Phrase trees',
     judging: 'Judges of sentences',
   } as Record<string, string | undefined>,
-  withhold: (sentences: number) => `Keep ${count(sentences, 'reference sentence')} out of the text`,
+  withhold: (sentences: number) => `Hold out ${count(sentences, 'reference sentence')}`,
+  withholdHelp: 'The run does not even see their words, so they score it as new sentences would.',
   chooseDictionary: 'Tag dictionary…',
   dictionaryHelp: 'A word and its tags on each line, or a tagged treebank.',
   noDictionary: 'No file',
@@ -108,6 +109,10 @@ export const text = {
   oddest: 'Oddest sentences',
   outscored: ({ runId, score, ownScore }: NonNullable<RunSummary['outscored']>) =>
     `Not put to use: it scores ${ownScore.toFixed(1)} on the selection trees, and run ${runId} scores ${score.toFixed(1)}.`,
+  betterRun: (id: number, score: number, ownScore: number) =>
+    `Run ${id} does better on the reference trees: ${score.toFixed(1)} against ${ownScore.toFixed(1)}.`,
+  pausesLearning: 'While this model is in use, Espalier does not learn from your corrections.',
+  useOther: (id: number) => `Use run ${id}`,
   resume: 'Resume',
   resumeHelp: (stored: number, trials: number) =>
     `${number(stored)} of ${count(trials, 'trial')} finished. Resume trains the rest, on the sentences as they were when the sweep began.`,

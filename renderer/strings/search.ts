@@ -21,7 +21,6 @@ export const text = {
     phrases: { query: 'P.label, S.words, S#V', form: 'P.label, M.cat, C.text' },
   },
   search: 'Search',
-  searchKeys: 'Ctrl ↵',
   stop: 'Stop',
   searching: 'Searching…',
   emptyTitle: 'Find a structure',

@@ -36,6 +36,7 @@ export const text = {
   },
   paletteHint: 'Type a command',
   noMatch: 'Nothing matches.',
+  submitKeys: 'Ctrl ↵',
   cancel: 'Cancel',
   close: 'Close',
   dismiss: 'Dismiss',

@@ -6,7 +6,7 @@ export const text = {
   createHelp: 'One file for all your corpora',
   open: 'Open project',
   openHelp: 'Go on with an .espalier file',
-  drop: 'Or drop a CoNLL-U treebank or plain text anywhere in this window.',
+  drop: 'Or drop plain text or a treebank (CoNLL-U, brackets and more) anywhere in this window.',
   recent: 'Recent projects',
   missing: 'Missing, but backed up',
   offline: 'Everything stays on this computer.',

@@ -14,6 +14,7 @@ import { readSentence, shownAnalysis, type StoredSentence } from '../../store/se
 import { batchesOf, mapInSlices } from '../../store/slices.ts';
 import { pinnedWords, startAnalysis } from '../../treebank/analysis.ts';
 import { storedPhrases } from '../../treebank/phrases/stored.ts';
+import { findIdNode, openTree } from '../../treebank/phrases/working.ts';
 import type { Sentence } from '../../treebank/sentence.ts';
 import type { Job } from '../project/jobs.ts';
 import { isProjectFile, type Project } from '../project/project.ts';
@@ -41,10 +42,13 @@ export async function previewExport(
 ): Promise<Results['previewExport']> {
   const format = request.format ?? suitedFormat(project, request.corpusId);
   if (format === 'conllu') return { format, losses: [] };
-  const output = new TreebankOutput(format, firstSentence(project, request.corpusId), { dryRun: true });
+  const first = firstSentence(project, request.corpusId);
+  const output = new TreebankOutput(format, first, { dryRun: true });
   const unwatched: Job = { signal: new AbortController().signal, report: () => undefined };
   await finished(Readable.from(formatCorpus(project, request, output, unwatched)).resume());
-  return { format, losses: output.report().losses };
+  // CorpusSearch, whose trees have ID nodes, reads only files that end in .psd.
+  const extension = format === 'brackets' && first && findIdNode(openTree(first)) ? 'psd' : undefined;
+  return { format, losses: output.report().losses, extension };
 }
 
 /** Phrase trees go back to the format that they came in, or else to brackets. CoNLL-U holds all that the others bring. */

@@ -69,6 +69,7 @@ export async function previewImport(
     columns: null,
     taggedWords: 0,
     tags: [],
+    tagCount: 0,
     trees: 0,
     phraseTrees: 0,
     direction: 'ltr',
@@ -94,6 +95,7 @@ export async function previewImport(
   }
   const ranked = [...tags].sort(([, one], [, other]) => other - one);
   preview.tags = ranked.slice(0, MOST_TAGS).map(([tag]) => tag);
+  preview.tagCount = ranked.length;
   preview.taggedWords = ranked.reduce((sum, [, count]) => sum + count, 0);
   preview.direction = textDirection(preview.sample.map(sentenceText).join(' '));
   return preview;

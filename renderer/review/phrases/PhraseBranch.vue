@@ -103,16 +103,4 @@ text {
   stroke-width: 1.5;
   stroke-dasharray: 4 3;
 }
-
-.moved .halo {
-  /* In steps, since each frame of it repaints the drawing. */
-  animation: flash 0.9s steps(3);
-}
-
-@keyframes flash {
-  0%,
-  30% {
-    stroke: color-mix(in srgb, var(--accent) 65%, transparent);
-  }
-}
 </style>

@@ -64,11 +64,6 @@ const path = computed(() => arcPath(props.headX, props.dependentX, y.value));
   stroke: color-mix(in srgb, var(--accent) 22%, transparent);
 }
 
-.moved .halo {
-  /* In steps, since each frame of it repaints the drawing. */
-  animation: flash 0.9s steps(3);
-}
-
 .line {
   fill: none;
   stroke: var(--stroke);
@@ -112,12 +107,5 @@ text {
 
 .label[data-state='missing'] text {
   font-style: italic;
-}
-
-@keyframes flash {
-  0%,
-  30% {
-    stroke: color-mix(in srgb, var(--accent) 65%, transparent);
-  }
 }
 </style>
