@@ -111,7 +111,7 @@ function reachedNodes(sentence: Sentence): Set<string> {
 }
 
 /** 1.10 comes after 1.9. */
-function compareIds(one: string, other: string): number {
+export function compareIds(one: string, other: string): number {
   const [[word, ordinal = 0], [otherWord, otherOrdinal = 0]] = [one, other].map((id) => id.split('.').map(Number));
   return word - otherWord || ordinal - otherOrdinal;
 }

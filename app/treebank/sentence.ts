@@ -98,3 +98,11 @@ export function textDirection(text: string): Direction {
   const rightToLeft = text.match(RIGHT_TO_LEFT_LETTER)?.length ?? 0;
   return rightToLeft > 0 && 2 * rightToLeft >= (text.match(/\p{L}/gu)?.length ?? 0) ? 'rtl' : 'ltr';
 }
+
+export function tokenOf({ multiwordTokens }: Sentence, id: number): MultiwordToken | undefined {
+  return multiwordTokens.find(({ first, last }) => first <= id && id <= last);
+}
+
+export function isPunctuation(form: string): boolean {
+  return /^\p{P}+$/u.test(form);
+}

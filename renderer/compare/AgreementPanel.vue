@@ -2,8 +2,8 @@
 import { watchDebounced } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import type { Agreement, Measure, Version } from '../../app/api/compare.ts';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { api } from '../host/connection.ts';
-import SegmentedChoice from '../search/SegmentedChoice.vue';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/compare.ts';
 import { number } from '../strings/numbers.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Difference } from '../../app/api/compare.ts';
-import { openInReview } from '../search/review.ts';
-import TreeStrip from '../search/TreeStrip.vue';
-import { showValue } from '../search/values.ts';
+import { openInReview } from '../review/opening.ts';
 import { text } from '../strings/compare.ts';
 import { text as searchText } from '../strings/search.ts';
+import TreeStrip from '../trees/TreeStrip.vue';
+import { showValue } from '../trees/values.ts';
 import { useAdjudication } from './adjudication.ts';
 import { marksOf, nameOf, phraseDifference, warningOf } from './phrases.ts';
 

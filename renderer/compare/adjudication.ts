@@ -4,7 +4,7 @@ import type { Comparison } from '../../app/api/compare.ts';
 import type { Requests } from '../../app/api/requests.ts';
 import { api } from '../host/connection.ts';
 import { useSentence } from '../review/sentence.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange, useCorpora } from '../state/corpora.ts';
 import { useNotices } from '../state/notices.ts';
 import { text } from '../strings/compare.ts';
 
@@ -21,11 +21,7 @@ export const useAdjudication = defineStore('adjudication', () => {
   /** Where she has made decisions, for an undo to lead back to. */
   let trail: Spot[] = [];
 
-  watch(
-    () => corpora.key,
-    () => (versionId.value = null),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => (versionId.value = null));
   watch(versionId, () => ([comparison.value, trail] = [null, []]), { flush: 'sync' });
 
   function here(): Spot {

@@ -1,7 +1,7 @@
 // How a difference between phrase trees is named and marked.
 import type { Difference, PhraseDifference } from '../../app/api/compare.ts';
-import type { MarkedPhrases, MarkedSpan } from '../search/marks.ts';
 import { text } from '../strings/compare.ts';
+import type { MarkedPhrases, MarkedSpan } from '../trees/marks.ts';
 
 type Side = 'mine' | 'theirs';
 

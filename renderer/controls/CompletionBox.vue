@@ -1,6 +1,7 @@
-<script setup lang="ts" generic="Item extends { title: string; aside?: string }">
+<script setup lang="ts" generic="Item extends Offer">
 import { onMounted, ref, useId, useTemplateRef, watch } from 'vue';
 import { text } from '../strings/shell.ts';
+import type { Offer } from './completion.ts';
 
 const { items } = defineProps<{ label: string; items: Item[] }>();
 const emit = defineEmits<{ choose: [item: Item, byTab: boolean]; cancel: [] }>();

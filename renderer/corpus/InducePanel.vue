@@ -34,7 +34,9 @@ const message = computed(() => {
       </template>
       <template v-else-if="message === 'start'">
         <h2>{{ text.induceTitle }}</h2>
-        <p class="soft">{{ text.induceHelp(corpus.trainingTrees) }} {{ corpus.taggedWords ? '' : text.induceUntagged }}</p>
+        <p class="soft">
+          {{ text.induceHelp(corpus.trainingTrees) }} {{ corpus.taggedWords ? '' : text.induceUntagged }}
+        </p>
       </template>
       <template v-else>
         <h2>{{ text.readyTitle }}</h2>

@@ -8,14 +8,13 @@ import LanguageText from '../controls/LanguageText.vue';
 import MeterBar from '../controls/MeterBar.vue';
 import StatusChip from '../controls/StatusChip.vue';
 import { useJudging } from '../judge/state.ts';
-import { DOUBT } from '../review/certainty.ts';
-import { useSentence } from '../review/sentence.ts';
+import { openInReview } from '../review/opening.ts';
 import { useNotices } from '../state/notices.ts';
-import { usePlace } from '../state/place.ts';
 import { text } from '../strings/corpus.ts';
 import { text as judge } from '../strings/judge.ts';
 import { number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
+import { DOUBT } from '../trees/certainty.ts';
 import { useChoice } from './choice.ts';
 import ChoiceBar from './ChoiceBar.vue';
 import { useFilter } from './filter.ts';
@@ -27,8 +26,6 @@ const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const filter = useFilter();
 const judging = useJudging();
 const notices = useNotices();
-const place = usePlace();
-const sentence = useSentence();
 const scroller = useTemplateRef('scroller');
 
 const { chosen, toggle } = useChoice(corpus.id);
@@ -56,12 +53,6 @@ watch(
   () => filter.current,
   () => scroller.value?.scrollTo({ top: 0 }),
 );
-
-function open({ id }: SentenceRow): void {
-  sentence.show(null);
-  place.rememberSentence(corpus.id, id);
-  place.go({ screen: 'review' });
-}
 </script>
 
 <template>
@@ -84,7 +75,7 @@ function open({ id }: SentenceRow): void {
             @click="toggle(row, index, $event.shiftKey).catch(notices.fail)"
           />
         </label>
-        <button class="line" @click="open(row)">
+        <button class="line" @click="openInReview(row.id)">
           <span class="position soft small figure">{{ number(row.position) }}</span>
           <span class="text row">
             <Flag v-if="row.flagged" role="img" :aria-hidden="false" :aria-label="text.flagged" />

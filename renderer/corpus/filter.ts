@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { SentenceFilter } from '../../app/api/requests.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange } from '../state/corpora.ts';
 
 /** Which sentences the Corpus screen lists. Other screens may set it. */
 export const useFilter = defineStore('filter', () => {
-  const corpora = useCorpora();
   const current = shallowRef<SentenceFilter>({});
 
   /** The order is no filter, and stays. */
@@ -13,11 +12,7 @@ export const useFilter = defineStore('filter', () => {
     current.value = { order: current.value.order };
   }
 
-  watch(
-    () => corpora.key,
-    () => (current.value = {}),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => (current.value = {}));
 
   return {
     current,

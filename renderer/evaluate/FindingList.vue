@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Subject } from '../../app/api/views.ts';
+import { PAGE } from '../controls/paging.ts';
 import { api } from '../host/connection.ts';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/results.ts';
+import ExampleList from '../trees/ExampleList.vue';
 import { useEvaluation } from './evaluation.ts';
-import ExampleList from './ExampleList.vue';
-import { PAGE } from './paging.ts';
 
 const { subject, side } = defineProps<{ subject: Subject; side: number }>();
 const evaluation = useEvaluation();
@@ -29,7 +29,6 @@ const { result: examples } = useQuery(
 <template>
   <ExampleList
     v-model:offset="choices.offset"
-    :corpus-id="subject.corpusId"
     :title="text.focus(choices.pick.focus, side)"
     :examples="examples"
     :captions="[text.gold, ...text.letters]"

@@ -2,15 +2,16 @@
 import { computed } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import EmptyState from '../controls/EmptyState.vue';
-import ExampleList from '../evaluate/ExampleList.vue';
-import { PAGE } from '../evaluate/paging.ts';
+import { PAGE } from '../controls/paging.ts';
 import { api } from '../host/connection.ts';
+import ModelChoice from '../runs/ModelChoice.vue';
 import { useModels } from '../runs/models.ts';
 import { usePlace } from '../state/place.ts';
 import { useQuery } from '../state/query.ts';
 import { phrases, text } from '../strings/grammar.ts';
 import { text as results } from '../strings/results.ts';
 import { text as shell } from '../strings/shell.ts';
+import ExampleList from '../trees/ExampleList.vue';
 import ClassTable from './ClassTable.vue';
 import GrammarMap from './GrammarMap.vue';
 import PhraseGrammar from './PhraseGrammar.vue';
@@ -48,9 +49,7 @@ const tables = computed(() => {
   <div class="screen">
     <div class="screen-header row">
       <h1 class="grow">{{ shell.screens.grammar }}</h1>
-      <select v-if="models?.length" v-model="runId" class="input" :aria-label="text.model">
-        <option v-for="{ id, title } in models" :key="id" :value="id">{{ title }}</option>
-      </select>
+      <ModelChoice v-model="runId" :label="text.model" :models="models" />
     </div>
     <EmptyState v-if="models?.length === 0" :title="results.noRunTitle" :help="text.noRun">
       <button class="button primary" @click="place.go({ screen: 'runs' })">{{ results.toRuns }}</button>
@@ -69,7 +68,6 @@ const tables = computed(() => {
       <ExampleList
         v-if="grammar.cell"
         v-model:offset="grammar.offset"
-        :corpus-id="corpus.id"
         :title="text.cell(grammar.cell)"
         :examples="examples"
         :captions="[]"

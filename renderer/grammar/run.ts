@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { ref, shallowRef } from 'vue';
 import type { GrammarCell } from '../../app/api/views.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange } from '../state/corpora.ts';
 
 /** Whose grammar is shown, and which of its cells. They are still there when she comes back from Review. */
 export const useGrammarRun = defineStore('grammar', () => {
-  const corpora = useCorpora();
   /** Null for the model in use. */
   const runId = ref<number | null>(null);
   const cell = shallowRef<GrammarCell | null>(null);
@@ -24,11 +23,7 @@ export const useGrammarRun = defineStore('grammar', () => {
     pick(null);
   }
 
-  watch(
-    () => corpora.key,
-    () => show(null),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => show(null));
 
   return {
     runId,

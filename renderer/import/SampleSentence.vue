@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { translationKey } from '../../app/treebank/comments.ts';
 import { attributeValue, commentValue, type Sentence } from '../../app/treebank/sentence.ts';
 import { text } from '../strings/import.ts';
 
@@ -10,7 +11,7 @@ const SHOWN_WORDS = 60;
 const words = computed(() =>
   sentence.words.slice(0, SHOWN_WORDS).map(({ form, misc }) => ({ form, gloss: attributeValue(misc, 'Gloss') })),
 );
-const translation = computed(() => commentValue(sentence, 'text_en') ?? commentValue(sentence, 'translation'));
+const translation = computed(() => commentValue(sentence, translationKey(sentence)));
 </script>
 
 <template>

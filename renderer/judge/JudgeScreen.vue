@@ -4,6 +4,7 @@ import type { CorpusSummary } from '../../app/api/views.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import { api } from '../host/connection.ts';
 import { useRunDraft } from '../runs/draft.ts';
+import ModelChoice from '../runs/ModelChoice.vue';
 import { useModels } from '../runs/models.ts';
 import { usePlace } from '../state/place.ts';
 import { useQuery } from '../state/query.ts';
@@ -48,9 +49,7 @@ function submit(): void {
   <div class="screen">
     <div class="screen-header row">
       <h1 class="grow">{{ shell.screens.judge }}</h1>
-      <select v-if="judges?.length" v-model="runId" class="input" :aria-label="text.model">
-        <option v-for="{ id, title } in judges" :key="id" :value="id">{{ title }}</option>
-      </select>
+      <ModelChoice v-model="runId" :label="text.model" :models="judges" />
     </div>
     <EmptyState v-if="judges?.length === 0" :title="text.noJudgeTitle" :help="text.noJudgeHelp">
       <button class="button primary" @click="chooseJudge">{{ text.train }}</button>

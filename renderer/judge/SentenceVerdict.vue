@@ -4,9 +4,9 @@ import type { JudgedSentence } from '../../app/api/views.ts';
 import { textDirection } from '../../app/treebank/sentence.ts';
 import MeterBar from '../controls/MeterBar.vue';
 import { api } from '../host/connection.ts';
-import PhrasePicture from '../review/phrases/PhrasePicture.vue';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/judge.ts';
+import PhrasePicture from '../trees/phrases/PhrasePicture.vue';
 
 const SIDES = ['for', 'against'] as const;
 

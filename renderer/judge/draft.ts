@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
-import { reactive, watch } from 'vue';
-import { useCorpora } from '../state/corpora.ts';
+import { reactive } from 'vue';
+import { onCorpusChange } from '../state/corpora.ts';
 
 interface Draft {
   /** Null for the judge in use. */
@@ -14,12 +14,7 @@ const START: Draft = { runId: null, typed: '', submitted: '' };
 
 /** What the Judge screen shows. It is still there when she comes back from another. */
 export const useJudgeDraft = defineStore('judge-draft', () => {
-  const corpora = useCorpora();
   const draft = reactive({ ...START });
-  watch(
-    () => corpora.key,
-    () => Object.assign(draft, START),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => Object.assign(draft, START));
   return { draft };
 });

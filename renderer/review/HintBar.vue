@@ -10,7 +10,7 @@ import { useSelection } from './phrases/selection.ts';
 import ProblemChip from './ProblemChip.vue';
 import { useProblems } from './problems.ts';
 import { useSentence } from './sentence.ts';
-import { useZoom } from './zoom.ts';
+import { useZoom } from './viewport/zoom.ts';
 
 const cursor = useCursor();
 const problems = useProblems();

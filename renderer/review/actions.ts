@@ -1,7 +1,7 @@
 import { useNotices } from '../state/notices.ts';
 import { text as editing } from '../strings/editing.ts';
 import { text } from '../strings/review.ts';
-import { nextDoubt } from './certainty.ts';
+import { nextDoubt } from '../trees/certainty.ts';
 import { useCursor } from './cursor.ts';
 import { EDITOR_ACTIONS, type EditorAction } from './keys.ts';
 import { performOnPhrases } from './phrases/actions.ts';
@@ -9,8 +9,8 @@ import { useProblems } from './problems.ts';
 import { useQueue } from './queue.ts';
 import { changeAtOnce, reshape } from './reshaping.ts';
 import { useSentence } from './sentence.ts';
+import { useZoom } from './viewport/zoom.ts';
 import { enterPane, PANES, useWorkbench } from './workbench.ts';
-import { useZoom } from './zoom.ts';
 
 const NEED_A_WORD = new Set<EditorAction>([...EDITOR_ACTIONS.annotate, ...EDITOR_ACTIONS.words, 'split-sentence']);
 NEED_A_WORD.delete('comments');

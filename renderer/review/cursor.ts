@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { certainties, nextDoubt } from './certainty.ts';
+import { certainties, nextDoubt } from '../trees/certainty.ts';
 import { useQueue } from './queue.ts';
 import { useSentence } from './sentence.ts';
 

@@ -1,4 +1,5 @@
 import type { Structure } from '../../app/treebank/analysis.ts';
+import { character, isPlain, type Focus, type KeyPress } from '../shell/keyboard.ts';
 
 export const EDITOR_ACTIONS = {
   move: ['left', 'right', 'up', 'first', 'last', 'next-doubt', 'previous-doubt', 'next-problem', 'cancel'],
@@ -60,16 +61,6 @@ export type EditorAction =
   | (typeof EDITOR_ACTIONS)[keyof typeof EDITOR_ACTIONS][number]
   | (typeof PHRASE_ACTIONS)[keyof typeof PHRASE_ACTIONS][number];
 
-export type WindowAction = 'undo' | 'redo' | 'palette' | 'keys';
-
-type KeyPress = Pick<
-  KeyboardEvent,
-  'key' | 'code' | 'keyCode' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey' | 'isComposing' | 'repeat'
->;
-
-/** What has the focus: a field takes every key, a button or link only those that work it. */
-export type Focus = 'field' | 'control' | 'editor';
-
 const NAMED_KEYS: Record<string, EditorAction | undefined> = {
   ArrowLeft: 'left',
   ArrowRight: 'right',
@@ -125,8 +116,6 @@ const SHIFTED: Record<string, EditorAction | undefined> = {
   f: 'figure',
 };
 
-const IME_KEY_CODE = 229;
-
 const PHRASE_CHARACTERS: Record<string, EditorAction | undefined> = { b: 'bracket', u: 'function', k: 'coindex' };
 
 type Counterparts = Partial<Record<EditorAction, EditorAction>>;
@@ -161,10 +150,6 @@ export function labelLetter(press: KeyPress, focus: Focus): string | null {
   return isPlain(press, focus) && /^\p{L}$/u.test(press.key) && !opensBox ? press.key : null;
 }
 
-function isPlain(press: KeyPress, focus: Focus): boolean {
-  return focus !== 'field' && !isComposing(press) && !press.ctrlKey && !press.metaKey && !press.altKey;
-}
-
 function arcAction(press: KeyPress, focus: Focus): EditorAction | null {
   const named = NAMED_KEYS[press.key];
   if (!named) return (press.shiftKey ? SHIFTED[character(press)] : null) ?? CHARACTERS[character(press)] ?? null;
@@ -177,33 +162,4 @@ export function isRepeatable(action: EditorAction): boolean {
   return [...EDITOR_ACTIONS.move, ...PHRASE_ACTIONS.move, 'zoom-in', 'zoom-out'].some(
     (repeatable) => repeatable === action,
   );
-}
-
-export function windowAction(press: KeyPress, focus: Focus): WindowAction | null {
-  if (isComposing(press) || press.altKey) return null;
-  const typed = character(press);
-  const command = press.ctrlKey || press.metaKey;
-  if (command && typed === 'k') return 'palette';
-  if (focus === 'field') return null;
-  if (!command) return /^[?؟？]$/.test(press.key) ? 'keys' : null;
-  if (typed === 'z') return press.shiftKey ? 'redo' : 'undo';
-  return typed === 'y' ? 'redo' : null;
-}
-
-export function focusOf(target: EventTarget | null): Focus {
-  if (!(target instanceof Element)) return 'editor';
-  const fields = 'input:not([type=checkbox], [type=radio]), textarea, select, [role=dialog], [role=menu]';
-  if (target.closest(fields)) return 'field';
-  return target.closest('button, a, input, summary, [tabindex="0"]:not([role=application])') ? 'control' : 'editor';
-}
-
-function isComposing(press: KeyPress): boolean {
-  return press.isComposing || press.keyCode === IME_KEY_CODE;
-}
-
-/** A Latin letter means itself, wherever the layout puts it. Other scripts and the digit row go by the key's place. */
-function character({ key, code, shiftKey }: KeyPress): string {
-  if (/^Digit[0-3]$/.test(code) && !shiftKey) return code.slice(-1);
-  const otherScript = /[^\p{ASCII}\p{Script=Latin}]/u.test(key);
-  return (otherScript && code.startsWith('Key') ? code.slice(-1) : key).toLowerCase();
 }

@@ -1,10 +1,10 @@
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { DEFAULT_QUEUE_ORDER, type QueueOrder } from '../../app/api/requests.ts';
 import type { SentenceRow } from '../../app/api/views.ts';
 import { api } from '../host/connection.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange, useCorpora } from '../state/corpora.ts';
 import { useNotices } from '../state/notices.ts';
 import { usePlace } from '../state/place.ts';
 import { useSentence } from './sentence.ts';
@@ -25,11 +25,7 @@ export const useQueue = defineStore('queue', () => {
   const upcoming = computed(() => rows.value.filter(({ id }) => id !== sentence.view?.id));
   let asked = 0;
 
-  watch(
-    () => corpora.key,
-    () => (rows.value = skipped.value = []),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => (rows.value = skipped.value = []));
 
   async function ask(): Promise<SentenceRow[]> {
     if (!corpora.current) return [];

@@ -1,7 +1,7 @@
 /** The actions that change a sentence's words, or where it ends. */
 import type { Change } from '../../app/api/steps.ts';
 import { nodeId } from '../../app/treebank/rows.ts';
-import type { Sentence } from '../../app/treebank/sentence.ts';
+import { tokenOf, type Sentence } from '../../app/treebank/sentence.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { useNotices } from '../state/notices.ts';
 import { text } from '../strings/editing.ts';
@@ -26,7 +26,7 @@ export function reshape(action: EditorAction, word: number, sentence: Sentence):
     case 'split-sentence':
       return changeAtOnce({ kind: action, word });
     case 'token': {
-      const token = sentence.multiwordTokens.find(({ first, last }) => first <= word && word <= last);
+      const token = tokenOf(sentence, word);
       if (token) return workbench.openRow(`${token.first}-${token.last}`);
       return word < sentence.words.length ? workbench.open('token') : useNotices().tell(text.noTokenAtEnd);
     }

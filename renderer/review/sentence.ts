@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { isEdit, type Change } from '../../app/api/steps.ts';
 import type { SentenceView } from '../../app/api/views.ts';
 import { shownSuggestion } from '../../app/treebank/analysis.ts';
 import { applyEdit } from '../../app/treebank/edits.ts';
 import { api } from '../host/connection.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange, useCorpora } from '../state/corpora.ts';
 import { messageOf, useNotices } from '../state/notices.ts';
 import { usePlace } from '../state/place.ts';
 import { useSaving } from '../state/saving.ts';
@@ -29,11 +29,7 @@ export const useSentence = defineStore('sentence', () => {
   let line = Promise.resolve();
   let failures = 0;
 
-  watch(
-    () => corpora.key,
-    () => (view.value = null),
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => (view.value = null));
 
   function inTurn(step: () => Promise<void>): Promise<void> {
     steps.value++;

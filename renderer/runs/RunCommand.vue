@@ -37,7 +37,9 @@ async function copy(command: string): Promise<void> {
       </div>
       <div class="callout row">
         <code class="grow">
-          <span v-for="(argument, index) in run.reproduction.command.split(' ')" :key="index">{{ `${argument} ` }}</span>
+          <span v-for="(argument, index) in run.reproduction.command.split(' ')" :key="index">{{
+            `${argument} `
+          }}</span>
         </code>
         <button class="button" @click="copy(run.reproduction.command)"><Copy />{{ text.copy }}</button>
       </div>

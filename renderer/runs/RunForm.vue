@@ -123,8 +123,12 @@ async function start(): Promise<void> {
       </div>
     </div>
     <div class="launch stack">
-      <label v-if="trainingTrees" class="row"><input v-model="useTraining" type="checkbox" />{{ text.useTraining(trainingTrees) }}</label>
-      <label v-if="selectionTrees" class="row"><input v-model="useSelection" type="checkbox" />{{ text.useSelection(selectionTrees) }}</label>
+      <label v-if="trainingTrees" class="row"
+        ><input v-model="useTraining" type="checkbox" />{{ text.useTraining(trainingTrees) }}</label
+      >
+      <label v-if="selectionTrees" class="row"
+        ><input v-model="useSelection" type="checkbox" />{{ text.useSelection(selectionTrees) }}</label
+      >
       <label v-if="canWithhold" class="row" :title="text.withholdHelp"
         ><input v-model="withholdReference" type="checkbox" />{{ text.withhold(corpus.referenceTrees) }}</label
       >

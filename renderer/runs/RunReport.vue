@@ -60,7 +60,8 @@ const hidden = computed(() => (allPhases.value ? 0 : Math.max(0, phases.value.le
 /** When it learns a phrase grammar, the recommended method uses none of its own settings. */
 const settings = computed(() => {
   const used = run.value?.settings ?? {};
-  const unused = method?.id === RECOMMENDED_METHOD && family === 'constituency' && 'splits' in used ? method.settings : [];
+  const unused =
+    method?.id === RECOMMENDED_METHOD && family === 'constituency' && 'splits' in used ? method.settings : [];
   return Object.fromEntries(Object.entries(used).filter(([key]) => !unused.some((setting) => setting.key === key)));
 });
 

@@ -83,8 +83,8 @@ async function importModels(): Promise<void> {
           :runs="runs"
           :method-title="methodTitle"
           :method="method"
- :family="family"
- :learning="corpus.learning"
+          :family="family"
+          :learning="corpus.learning"
           @select="chosen = $event"
         />
       </div>

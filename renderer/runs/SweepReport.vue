@@ -57,13 +57,7 @@ function tabulate(): TableCell[][] {
       <button v-if="picked" class="link small" @click="picked = null">{{ text.clearCell }}</button>
       <CsvButton :name="text.files.candidates" :rows="tabulate" />
     </div>
-    <SweepMap
-      v-if="hasMap"
-      v-model="picked"
-      :candidates="run.candidates"
-      :keys="keys"
-      :measure="measure"
-    />
+    <SweepMap v-if="hasMap" v-model="picked" :candidates="run.candidates" :keys="keys" :measure="measure" />
     <CandidateTable
       :candidates="having(run.candidates, picked ?? {})"
       :keys="keys"

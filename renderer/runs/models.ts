@@ -4,7 +4,7 @@ import { api, onCoreEvent } from '../host/connection.ts';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/runs.ts';
 
-export interface ModelChoice {
+export interface ModelOption {
   id: number;
   title: string;
 }
@@ -13,7 +13,7 @@ export interface ModelChoice {
 export function useModels(
   corpus: () => CorpusSummary,
   kind: 'parsers' | 'judges' = 'parsers',
-): ComputedRef<ModelChoice[] | null> {
+): ComputedRef<ModelOption[] | null> {
   const { result: methods } = useQuery(() => ({}), api.listMethods);
   const { result: runs, refreshSoon } = useQuery(() => ({ corpusId: corpus().id }), api.listRuns);
   onCoreEvent('corpus', refreshSoon);

@@ -6,14 +6,15 @@ import { partOfSpeech } from '../../app/treebank/phrases/layer.ts';
 import type { Word } from '../../app/treebank/sentence.ts';
 import EmptyState from '../controls/EmptyState.vue';
 import LanguageText from '../controls/LanguageText.vue';
+import PageTurner from '../controls/PageTurner.vue';
+import { PAGE } from '../controls/paging.ts';
 import { api } from '../host/connection.ts';
+import { openInReview } from '../review/opening.ts';
 import { number } from '../strings/numbers.ts';
 import { text } from '../strings/search.ts';
-import { toSentence, type MarkedPhrases } from './marks.ts';
-import PageTurner from './PageTurner.vue';
-import { openInReview } from './review.ts';
-import { PAGE, useSearch } from './search.ts';
-import TreeStrip from './TreeStrip.vue';
+import { toSentence, type MarkedPhrases } from '../trees/marks.ts';
+import TreeStrip from '../trees/TreeStrip.vue';
+import { useSearch } from './search.ts';
 
 const { corpusId } = defineProps<{ corpusId: number }>();
 const search = useSearch();
@@ -58,12 +59,7 @@ void look();
   <template v-else-if="found">
     <div class="summary row">
       <p class="grow soft">{{ text.consistencyHelp }}</p>
-      <PageTurner
-        :offset="search.consistencyOffset"
-        :size="PAGE"
-        :total="found.length"
-        @turn="search.consistencyOffset = $event"
-      />
+      <PageTurner :offset="search.consistencyOffset" :total="found.length" @turn="search.consistencyOffset = $event" />
     </div>
     <ol :key="search.consistencyOffset" :aria-label="text.views.consistency">
       <li

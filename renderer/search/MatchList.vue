@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import type { Match } from '../../app/api/search.ts';
+import { openInReview } from '../review/opening.ts';
 import { text } from '../strings/search.ts';
-import { markOf, type MarkedPhrases } from './marks.ts';
-import { openInReview } from './review.ts';
+import { markOf, type MarkedPhrases } from '../trees/marks.ts';
+import TreeStrip from '../trees/TreeStrip.vue';
 import { useSearch } from './search.ts';
-import TreeStrip from './TreeStrip.vue';
 
 defineProps<{ matches: Match[] }>();
 const search = useSearch();

@@ -4,15 +4,15 @@ import { shallowRef, watch } from 'vue';
 import { NO_VALUE } from '../../app/api/groups.ts';
 import type { RewritePreview, RewriteReport } from '../../app/api/search.ts';
 import EmptyState from '../controls/EmptyState.vue';
+import PageTurner from '../controls/PageTurner.vue';
 import { api } from '../host/connection.ts';
 import { useCommands } from '../shell/commands.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { text } from '../strings/search.ts';
 import MatchList from './MatchList.vue';
-import PageTurner from './PageTurner.vue';
 import QueryPanel from './QueryPanel.vue';
 import RewriteDialog from './RewriteDialog.vue';
-import { PAGE, useSearch } from './search.ts';
+import { useSearch } from './search.ts';
 
 defineProps<{ corpusId: number }>();
 const commands = useCommands();
@@ -76,7 +76,6 @@ void search.refresh();
           <span class="grow" />
           <PageTurner
             :offset="search.asked.offset"
-            :size="PAGE"
             :total="search.page.listable"
             @turn="search.revise({ offset: $event })"
           />

@@ -2,13 +2,13 @@
 import { ChevronDown } from '@lucide/vue';
 import { computed, useId } from 'vue';
 import ActionMenu from '../controls/ActionMenu.vue';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { EXAMPLES, text } from '../strings/search.ts';
 import { text as shell } from '../strings/shell.ts';
 import GroupTable from './GroupTable.vue';
 import PhraseForm from './PhraseForm.vue';
 import QueryEditor from './QueryEditor.vue';
 import { useSearch } from './search.ts';
-import SegmentedChoice from './SegmentedChoice.vue';
 import SimpleForm from './SimpleForm.vue';
 
 defineProps<{ corpusId: number }>();

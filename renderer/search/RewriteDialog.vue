@@ -2,13 +2,13 @@
 import { computed, reactive, ref } from 'vue';
 import type { RewritePreview, RewriteReport } from '../../app/api/search.ts';
 import ModalDialog from '../controls/ModalDialog.vue';
+import PageTurner from '../controls/PageTurner.vue';
+import { PAGE } from '../controls/paging.ts';
 import { api } from '../host/connection.ts';
 import { useQuery } from '../state/query.ts';
 import { useSaving } from '../state/saving.ts';
 import { text } from '../strings/search.ts';
-import PageTurner from './PageTurner.vue';
 import RewriteItem from './RewriteItem.vue';
-import { PAGE } from './search.ts';
 
 const { preview } = defineProps<{ preview: RewritePreview }>();
 const emit = defineEmits<{ close: []; done: [report: RewriteReport] }>();
@@ -48,7 +48,7 @@ async function apply(): Promise<void> {
       />
     </ol>
     <template #aside>
-      <PageTurner :offset="offset" :size="PAGE" :total="preview.changing + preview.refused" @turn="offset = $event" />
+      <PageTurner :offset="offset" :total="preview.changing + preview.refused" @turn="offset = $event" />
     </template>
   </ModalDialog>
 </template>

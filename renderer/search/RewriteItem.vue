@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { Rewrite } from '../../app/api/search.ts';
 import { text } from '../strings/search.ts';
-import { markOf, type MarkedPhrases } from './marks.ts';
+import { markOf, type MarkedPhrases } from '../trees/marks.ts';
+import TreeStrip from '../trees/TreeStrip.vue';
+import { showValue } from '../trees/values.ts';
 import { useSearch } from './search.ts';
-import TreeStrip from './TreeStrip.vue';
-import { showValue } from './values.ts';
 
 const { rewrite } = defineProps<{ rewrite: Rewrite; kept: boolean }>();
 const emit = defineEmits<{ toggle: [] }>();

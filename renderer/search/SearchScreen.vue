@@ -4,6 +4,7 @@ import { useDebounceFn } from '@vueuse/core';
 import { computed, onBeforeUnmount } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import ActionMenu from '../controls/ActionMenu.vue';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { api, onCoreEvent } from '../host/connection.ts';
 import { saveFile } from '../host/save.ts';
 import { useNotices } from '../state/notices.ts';
@@ -12,7 +13,6 @@ import ConsistencyView from './ConsistencyView.vue';
 import MatchesView from './MatchesView.vue';
 import { useSearch } from './search.ts';
 import SearchProgress from './SearchProgress.vue';
-import SegmentedChoice from './SegmentedChoice.vue';
 
 const BURST_MS = 150;
 

@@ -3,13 +3,13 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Requests } from '../../app/api/requests.ts';
 import type { MatchPage, SearchResults } from '../../app/api/search.ts';
+import { PAGE } from '../controls/paging.ts';
 import { api } from '../host/connection.ts';
-import { useCorpora } from '../state/corpora.ts';
+import { onCorpusChange, useCorpora } from '../state/corpora.ts';
 import { messageOf } from '../state/notices.ts';
 import { blankForm } from './form.ts';
 import { blankPhraseForm } from './phrase-form.ts';
 
-export const PAGE = 10;
 const TYPING_PAUSE = 350;
 
 type Asked = Omit<Requests['search'], 'limit'>;
@@ -32,15 +32,11 @@ export const useSearch = defineStore('search', () => {
   const consistencyOffset = ref(0);
   let turn = 0;
 
-  watch(
-    () => corpora.key,
-    () => {
-      abandon();
-      consistencyOffset.value = 0;
-      asked.value = page.value = null;
-    },
-    { flush: 'sync' },
-  );
+  onCorpusChange(() => {
+    abandon();
+    consistencyOffset.value = 0;
+    asked.value = page.value = null;
+  });
   watch(view, abandon, { flush: 'sync' });
 
   async function checkTyped(): Promise<boolean> {

@@ -5,13 +5,13 @@ import { useBackups } from '../backups/backups.ts';
 import { useAdjudication } from '../compare/adjudication.ts';
 import { host } from '../host/connection.ts';
 import { useIntake } from '../import/intake.ts';
-import { focusOf, windowAction } from '../review/keys.ts';
 import { useSentence } from '../review/sentence.ts';
 import { revert } from '../review/undo.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { useDialogs } from '../state/dialogs.ts';
 import { usePlace } from '../state/place.ts';
 import { useWorkspace } from '../state/workspace.ts';
+import { focusOf, windowAction } from './keyboard.ts';
 
 export type Command = MenuCommand | 'inventory' | 'palette' | 'theme';
 

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { api, onCoreEvent } from '../host/connection.ts';
 import { usePlace } from './place.ts';
 import { useQuery } from './query.ts';
@@ -21,3 +21,9 @@ export const useCorpora = defineStore('corpora', () => {
 
   return { all, current, key, loaded: computed(() => result.value !== null), refresh };
 });
+
+/** Calls `forget` the moment that another corpus is the current one, before anything of the old one is asked for. */
+export function onCorpusChange(forget: () => unknown): void {
+  const corpora = useCorpora();
+  watch(() => corpora.key, forget, { flush: 'sync' });
+}

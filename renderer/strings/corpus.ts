@@ -2,7 +2,8 @@ import { count, number } from './numbers.ts';
 
 export const text = {
   emptyTitle: 'Bring in some sentences',
-  emptyHelp: 'Import plain text or a treebank (CoNLL-U, brackets and more), or drop the files on this window. Tags and trees are optional.',
+  emptyHelp:
+    'Import plain text or a treebank (CoNLL-U, brackets and more), or drop the files on this window. Tags and trees are optional.',
   import: 'Import',
   export: 'Export',
   more: 'More actions',

@@ -27,8 +27,7 @@ export const text = {
   },
   headRules: 'Head rules',
   headRulesTitle: 'Head rules, for turning them into dependencies',
-  headRulesHelp:
-    'They choose the head of each phrase. The phrase trees are kept too.',
+  headRulesHelp: 'They choose the head of each phrase. The phrase trees are kept too.',
   resetRules: 'Restore the default',
   encoding: 'Encoding',
   detected: (value: string) => (value ? `${value} (detected)` : 'Detect'),

@@ -69,7 +69,8 @@ export const text = {
     `Measured on ${count(sentences, `${against === 'reference' ? 'reference' : 'accepted or trusted'} tree`)}: ${count(words, 'word')} without punctuation. Runs parse them without pins, from the tags that they came with.`,
   unscored: (side: number, sentences: number) =>
     `As in EVALB, ${letters[side]} is not scored on ${count(sentences, 'sentence')} where it takes other words for punctuation, or all.`,
-  readAsText: (side: number, sentences: number) => `${letters[side]} has seen the words of ${number(sentences)} of them.`,
+  readAsText: (side: number, sentences: number) =>
+    `${letters[side]} has seen the words of ${number(sentences)} of them.`,
   trainedOn: (side: number, trees: number) => `${letters[side]} was trained on ${number(trees)} of these trees.`,
   selectedBy: (side: number, trees: number) => `${letters[side]} was chosen by ${number(trees)} of these trees.`,
   correctedIn: (side: number, trees: number) =>

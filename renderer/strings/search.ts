@@ -47,9 +47,6 @@ export const text = {
   anchor: '(anchor)',
   sentence: (position: number) => `Sentence ${number(position)}`,
   openInReview: 'Open in Review',
-  range: (first: number, last: number, all: number) => `${number(first)}–${number(last)} of ${number(all)}`,
-  previousPage: 'Previous page',
-  nextPage: 'Next page',
 
   form: {
     word: 'A word',

@@ -1,5 +1,6 @@
 /** Whatever was typed or pasted, made fit for a cell. */
 import { formatAttributes, parseAttributes } from '../attributes.ts';
+import { BOOKKEEPING_LABELS } from '../phrases/tree.ts';
 import { BLANK } from '../sentence.ts';
 import { EditError } from './refusal.ts';
 
@@ -18,7 +19,8 @@ export function cleanName(typed: string): string {
 export function cleanLabel(typed: string): string {
   const label = cleanText(typed.replace(/[()]/g, ' ')).replaceAll(' ', '-');
   if (!label) throw new EditError('A phrase needs a label.');
-  if (/^(?:ID|CODE|METADATA|-NONE-)$/.test(label)) throw new EditError(`${label} is kept for nodes without words.`);
+  if ([...BOOKKEEPING_LABELS, '-NONE-'].includes(label))
+    throw new EditError(`${label} is kept for nodes without words.`);
   return label;
 }
 

@@ -1,16 +1,16 @@
 /** Splitting a sentence in two, and merging two into one. An arc that this has to invent is left a suggestion. */
 import type { Analysis } from '../analysis.ts';
 import { withAttribute } from '../attributes.ts';
-import { commentKey, withComment } from '../comments.ts';
+import { commentName, withComment } from '../comments.ts';
 import { connectGraph, hasGraph, withArc } from '../enhanced.ts';
 import { withoutPhrasesComment } from '../phrases/stored.ts';
-import { commentValue, type Sentence } from '../sentence.ts';
+import { commentValue, isPunctuation, tokenOf, type Sentence } from '../sentence.ts';
 import { pathToRoot } from '../tree.ts';
 import { release } from './arcs.ts';
 import { redirectGraph, renumbering } from './numbering.ts';
 import { joinPhrases, keepPhrasesOf } from './phrase-words.ts';
 import { EditError, requireWord } from './refusal.ts';
-import { changeTokenMisc, isPunctuation, setSpacing, SPACED, spelledText, tokenOf } from './surface.ts';
+import { changeTokenMisc, setSpacing, SPACED, spelledText } from './surface.ts';
 
 /** Comments that are as true of the second half as of the whole. */
 const SHARED_KEY = /^(speaker|addressee|sound_url)/;
@@ -25,7 +25,7 @@ export function splitSentence(analysis: Analysis, word: number, names: [string, 
   const token = tokenOf(sentence, word);
   if (token && token.first < word) throw new EditError(`A sentence cannot end inside the token “${token.cells[0]}”.`);
   const [first, second] = [keepOnly(analysis, 1, word - 1), keepOnly(analysis, word, sentence.words.length)];
-  second.sentence.comments = sentence.comments.filter((comment) => SHARED_KEY.test(commentKey(comment)));
+  second.sentence.comments = sentence.comments.filter((comment) => SHARED_KEY.test(commentName(comment)));
   second.corrections = { heads: 0, labels: 0, tags: 0 };
   const halves = [first, second].map((half, index) => finish(half, names[index]));
   keepPhrasesOf(analysis, halves[0], 1, word - 1);
@@ -34,7 +34,7 @@ export function splitSentence(analysis: Analysis, word: number, names: [string, 
 }
 
 export function mergeSentences(first: Analysis, second: Analysis, name: string): Analysis {
-  const keys = second.sentence.comments.map(commentKey);
+  const keys = second.sentence.comments.map(commentName);
   if (keys.some((key) => key.startsWith('newdoc')))
     throw new EditError('The next sentence begins a new document. To merge them, remove its “# newdoc” first.');
   if (first.sentence.words[0].extra?.length !== second.sentence.words[0].extra?.length)
@@ -128,7 +128,7 @@ function shift({ emptyNodes, multiwordTokens }: Sentence, offset: number): void 
 function mergeComments(first: Sentence, second: Sentence): string[] {
   let { comments } = first;
   for (const comment of withoutPhrasesComment(second.comments)) {
-    const key = commentKey(comment);
+    const key = commentName(comment);
     const [own, other] = [commentValue(first, key), commentValue(second, key)];
     if (TRANSLATION_KEY.test(key) && own && other) comments = withComment(comments, key, `${own} ${other}`);
     else if (!/^(sent_id$|parallel_id$|text$|newpar)/.test(key) && !comments.includes(comment))

@@ -2,7 +2,7 @@
 import { parseAttributes, withAttribute } from '../attributes.ts';
 import { withComment } from '../comments.ts';
 import { MISC } from '../rows.ts';
-import { attributeValue, BLANK, commentValue, sentenceText, type MultiwordToken, type Sentence } from '../sentence.ts';
+import { attributeValue, BLANK, commentValue, sentenceText, tokenOf, type Sentence } from '../sentence.ts';
 
 const SPACING_KEYS = ['SpaceAfter', 'SpacesAfter'];
 
@@ -10,10 +10,6 @@ const SPACING_KEYS = ['SpaceAfter', 'SpacesAfter'];
 export type Spacing = string;
 export const SPACED: Spacing = BLANK;
 export const GLUED: Spacing = 'SpaceAfter=No';
-
-export function tokenOf({ multiwordTokens }: Sentence, id: number): MultiwordToken | undefined {
-  return multiwordTokens.find(({ first, last }) => first <= id && id <= last);
-}
 
 /** Changes the MISC of the token in which this word stands: a multiword token, or the word itself. */
 export function changeTokenMisc(sentence: Sentence, id: number, change: (misc: string) => string): void {
@@ -35,10 +31,6 @@ export function setSpacing(sentence: Sentence, id: number, spacing: Spacing): vo
 
 export function isGlued(sentence: Sentence, id: number): boolean {
   return parseAttributes(spacingAfter(sentence, id)).some(({ key, value }) => key === 'SpaceAfter' && value === 'No');
-}
-
-export function isPunctuation(form: string): boolean {
-  return /^\p{P}+$/u.test(form);
 }
 
 /** The text that the tokens spell, whatever `# text` says. */

@@ -1,9 +1,10 @@
 /** Multiword tokens. */
 import type { Analysis } from '../analysis.ts';
+import { tokenOf } from '../sentence.ts';
 import { cleanTokenForm } from './cleaning.ts';
 import { blankCells } from './numbering.ts';
 import { EditError, requireWord } from './refusal.ts';
-import { GLUED, setSpacing, SPACED, spacingAfter, tokenOf } from './surface.ts';
+import { GLUED, setSpacing, SPACED, spacingAfter } from './surface.ts';
 
 export function addToken(draft: Analysis, first: number, last: number, form: string): void {
   const { sentence } = draft;

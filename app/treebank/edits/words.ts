@@ -2,13 +2,13 @@
 import type { Analysis } from '../analysis.ts';
 import { formatAttributes, parseAttributes } from '../attributes.ts';
 import { arcsOf, graphNodes, setArcs, UNSPECIFIED_LABEL } from '../enhanced.ts';
-import { bareWord, BLANK, type Sentence, type Word } from '../sentence.ts';
+import { bareWord, BLANK, isPunctuation, tokenOf, type Sentence, type Word } from '../sentence.ts';
 import { pathToRoot } from '../tree.ts';
 import { release } from './arcs.ts';
 import { cleanForm, cleanText } from './cleaning.ts';
 import { addWords, removeWord } from './numbering.ts';
 import { EditError, requireWord } from './refusal.ts';
-import { GLUED, isGlued, isPunctuation, setSpacing, SPACED, spacingAfter, tokenOf } from './surface.ts';
+import { GLUED, isGlued, setSpacing, SPACED, spacingAfter } from './surface.ts';
 import { addToken, removeToken } from './tokens.ts';
 
 export function insertWord(draft: Analysis, after: number, typed: string): void {

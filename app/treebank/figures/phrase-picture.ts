@@ -1,4 +1,4 @@
-import { listNodes, type PhraseNode } from '../phrases/tree.ts';
+import { edgeOf, listNodes, type PhraseNode } from '../phrases/tree.ts';
 import {
   captionWords,
   MARGIN,
@@ -17,7 +17,7 @@ const LABEL_HEIGHT = 12;
 /** A node's label with the function on its edge, as in `NP-SB`. */
 export function nodeLabel(node: PhraseNode, words: FigureWord[]): string {
   const label = node.kind === 'phrase' ? node.label : node.kind === 'word' ? words[node.id - 1].tag : '';
-  return [label, node.edge === '--' ? '' : node.edge].filter(Boolean).join('-');
+  return [label, edgeOf(node)].filter(Boolean).join('-');
 }
 
 /** The words stand in a row in their order, so that branches cross where a phrase has a gap. */

@@ -1,6 +1,7 @@
 import { arcLevels } from '../arc-levels.ts';
 import { fittingPhrases } from '../phrases/stored.ts';
 import type { PhraseNode } from '../phrases/tree.ts';
+import { isBookkeeping } from '../phrases/working.ts';
 import { attributeValue, BLANK, textDirection, type Sentence, type Word } from '../sentence.ts';
 
 export interface FigureOptions {
@@ -63,7 +64,7 @@ function withoutBookkeeping(nodes: PhraseNode[]): PhraseNode[] {
   const kept: PhraseNode[] = [];
   for (const node of nodes) {
     if (node.kind !== 'phrase') kept.push(node);
-    else if (!/^(?:ID|CODE|METADATA)$/.test(node.label) || node.children.some(({ kind }) => kind === 'word')) {
+    else if (!isBookkeeping(node)) {
       const children = withoutBookkeeping(node.children);
       kept.push(...(node.label ? [{ ...node, children }] : children));
     }

@@ -1,5 +1,5 @@
 /** The few ways in which the shape of a working tree changes. */
-import { isPunctuation } from '../edits/surface.ts';
+import { isPunctuation } from '../sentence.ts';
 import type { Item } from './outline.ts';
 import type { Phrase, PhraseNode } from './tree.ts';
 import { isPhrase } from './working.ts';

@@ -1,5 +1,5 @@
 import { BLANK, type Word } from '../sentence.ts';
-import { listNodes, splitLabel, type Phrase, type PhraseNode, type PhraseTree } from './tree.ts';
+import { edgeOf, listNodes, splitLabel, type Phrase, type PhraseNode, type PhraseTree } from './tree.ts';
 
 export interface HeadRule {
   phrases: RegExp;
@@ -16,7 +16,6 @@ interface Child {
 }
 
 const PUNCTUATION = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
-const NO_EDGE = '--';
 
 /** A rule a line: `PHRASES left|right CANDIDATES…`. */
 export function parseHeadRules(text: string): { rules: HeadRule[]; fault: { line: number; cause: string } | null } {
@@ -54,7 +53,7 @@ export function deriveDependencies({ roots }: PhraseTree, words: Word[], rules: 
   }
 
   for (const node of listNodes(roots)) {
-    const edge = node.edge === NO_EDGE ? undefined : node.edge?.replace(/\s/g, '_') || undefined;
+    const edge = edgeOf(node)?.replace(/\s/g, '_');
     const edgeNames = edge ? [`:${edge}`] : [];
     if (node.kind === 'word') {
       const { form, xpos } = words[node.id - 1];

@@ -101,6 +101,17 @@ export function pathUp(item: Item): Item[] {
   return path;
 }
 
+/** Words and empty elements, in the order of the sentence. */
+export function leavesOf(items: Item[]): Item[] {
+  return inOrder(items.filter(({ kind }) => kind !== 'phrase'));
+}
+
+/** The children of TIGER and NEGRA phrases come in any order. */
+export function inOrder(items: Item[]): Item[] {
+  const place = ({ first, words }: Item): number => first - (words.length > 0 ? 0 : 0.5);
+  return items.toSorted((one, other) => place(one) - place(other));
+}
+
 function isHidden(node: PhraseNode): boolean {
   return isPhrase(node) && node.label !== 'CODE' && isBookkeeping(node);
 }

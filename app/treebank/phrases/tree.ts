@@ -72,3 +72,11 @@ export function splitLabel(label: string): { category: string; functions: string
   const [category, ...rest] = label.startsWith('-') ? [label] : label.split(';')[0].split(/[-=]/);
   return { category, functions: rest.filter((part) => !/^\d*$/.test(part)) };
 }
+
+/** The function on the edge above a node. TIGER and NEGRA write `--` where there is none. */
+export function edgeOf({ edge }: PhraseNode): string | undefined {
+  return edge === '--' ? undefined : edge || undefined;
+}
+
+/** The labels that files keep for nodes that say nothing of the syntax. */
+export const BOOKKEEPING_LABELS = ['ID', 'CODE', 'METADATA'];

@@ -3,7 +3,7 @@ import { bareLabel } from './labels.ts';
 import { partOfSpeech } from './layer.ts';
 import { isSuggested, isTrace, outlineOf, type Item } from './outline.ts';
 import type { Phrased } from './pins.ts';
-import { splitLabel } from './tree.ts';
+import { edgeOf, splitLabel } from './tree.ts';
 import { openTree } from './working.ts';
 
 /** What completion offers in a corpus of phrases. */
@@ -21,7 +21,7 @@ export interface PhraseVocabulary {
 export function phraseVocabulary({ sentence, phrases }: Phrased): PhraseVocabulary {
   const items = outlineOf(openTree(sentence, phrases.suggested).top).filter((item) => !isSuggested(item));
   const labels = items.flatMap(({ kind, label }) => (kind === 'phrase' && label ? bareLabel(label) : []));
-  const edges = items.flatMap(({ node }) => (node.edge && node.edge !== '--' ? node.edge : []));
+  const edges = items.flatMap(({ node }) => edgeOf(node) ?? []);
   const tags = sentence.words.filter((_, index) => phrases.tags[index]).map(partOfSpeech);
   return {
     phrase: labels,

@@ -4,7 +4,7 @@ import { commentValue, type Sentence } from '../sentence.ts';
 import { mendNames } from './naming.ts';
 import { formatTree } from './notation.ts';
 import { fittingPhrases, PHRASES_KEY } from './stored.ts';
-import { listNodes, listWords, type Phrase, type PhraseNode, type PhraseTree } from './tree.ts';
+import { BOOKKEEPING_LABELS, listNodes, listWords, type Phrase, type PhraseNode, type PhraseTree } from './tree.ts';
 
 export interface WorkingTree extends Omit<PhraseTree, 'roots'> {
   /** The unlabelled bracket over everything, whether or not the file had one. */
@@ -56,7 +56,7 @@ export function isPhrase(node: PhraseNode): node is Phrase {
 
 /** An ID, CODE or METADATA node: it says nothing of the syntax. */
 export function isBookkeeping(node: PhraseNode): boolean {
-  return isPhrase(node) && /^(?:ID|CODE|METADATA)$/.test(node.label) && listWords([node]).length === 0;
+  return isPhrase(node) && BOOKKEEPING_LABELS.includes(node.label) && listWords([node]).length === 0;
 }
 
 export function findIdNode({ top }: WorkingTree): Phrase | undefined {

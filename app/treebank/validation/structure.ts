@@ -1,3 +1,4 @@
+import { compareIds } from '../enhanced.ts';
 import type { Row } from '../rows.ts';
 import { BLANK, type Sentence } from '../sentence.ts';
 import { findTreeFault } from '../tree.ts';
@@ -50,14 +51,9 @@ function findEdgeFaults({ id, deps }: Row, dependents: Map<string, string[]>, sc
     const labelFault = scheme.findLabelFault(label, true);
     if (labelFault) faults.push(`in DEPS, ${labelFault}`);
     if (previous?.head === head && previous.label === label) faults.push(`DEPS has “${edge}” twice`);
-    else if (previous && (previous.head === head ? previous.label > label : comesAfter(previous.head, head)))
+    else if (previous && (previous.head === head ? previous.label > label : compareIds(previous.head, head) > 0))
       faults.push('DEPS must be sorted by head, then by relation');
     previous = { head, label };
   }
   return faults;
-}
-
-function comesAfter(one: string, other: string): boolean {
-  const [[word, ordinal = 0], [otherWord, otherOrdinal = 0]] = [one, other].map((id) => id.split('.').map(Number));
-  return (word - otherWord || ordinal - otherOrdinal) > 0;
 }

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Sentence } from '../../../app/treebank/sentence.ts';
+import { tokenOf, type Sentence } from '../../../app/treebank/sentence.ts';
 import { text } from '../../strings/editing.ts';
 import ChangeDialog from './ChangeDialog.vue';
 
 const { word, sentence } = defineProps<{ word: number; sentence: Sentence }>();
 const whole = sentence.words[word - 1].form;
-const inToken = sentence.multiwordTokens.some(({ first, last }) => first <= word && word <= last);
+const inToken = tokenOf(sentence, word) !== undefined;
 const typed = ref(whole);
 const forms = computed(() => typed.value.split(/\s+/).filter(Boolean));
 

@@ -5,11 +5,11 @@ import { bareLabel } from '../../../app/treebank/phrases/labels.ts';
 import { partOfSpeech } from '../../../app/treebank/phrases/layer.ts';
 import { splitLabel } from '../../../app/treebank/phrases/tree.ts';
 import { BLANK } from '../../../app/treebank/sentence.ts';
-import { complete } from '../../controls/completion.ts';
+import { completeOrAdd } from '../../controls/completion.ts';
 import { useInventory } from '../../state/inventory.ts';
 import { text as phrases } from '../../strings/phrases.ts';
 import { text } from '../../strings/review.ts';
-import WordBox from '../tree/WordBox.vue';
+import WordBox from '../viewport/WordBox.vue';
 import { useSelection, type Box } from './selection.ts';
 
 const { box, typed, analysis } = defineProps<{ box: Box; typed: string; analysis: Analysis }>();
@@ -50,11 +50,11 @@ const items = computed(() => {
   const values = [...new Set(wanted ? [...known, ...own] : [...own, ...known])].filter((it) => it && it !== BLANK);
   const asideOf = (value: string): string | undefined =>
     box === 'function' && own.includes(value) ? phrases.remove : undefined;
-  const matches = complete(
+  return completeOrAdd(
     values.map((title) => ({ title, aside: asideOf(title) })),
     wanted,
+    text.newValue,
   );
-  return wanted && !values.includes(wanted) ? [...matches, { title: wanted, aside: text.newValue }] : matches;
 });
 </script>
 

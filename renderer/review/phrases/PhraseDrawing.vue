@@ -3,14 +3,14 @@ import { computed } from 'vue';
 import { bracketKey, bracketOf } from '../../../app/treebank/phrases/bracketing.ts';
 import { indicesOf } from '../../../app/treebank/phrases/labels.ts';
 import type { Item } from '../../../app/treebank/phrases/outline.ts';
-import { LABEL_HEIGHT } from '../tree/geometry.ts';
-import type { PhraseDrawing } from './drawing.ts';
+import { LABEL_HEIGHT } from '../../trees/geometry.ts';
+import type { PhraseDrawing } from '../../trees/phrases/drawing.ts';
+import PhraseBranch from '../../trees/phrases/PhraseBranch.vue';
+import PhraseLeaf from '../../trees/phrases/PhraseLeaf.vue';
 import { nearParents } from './navigation.ts';
-import PhraseBranch from './PhraseBranch.vue';
-import PhraseLeaf from './PhraseLeaf.vue';
 import { useSelection } from './selection.ts';
 
-const { drawing } = defineProps<{ drawing: PhraseDrawing; scale: number }>();
+const { drawing } = defineProps<{ drawing: PhraseDrawing }>();
 const selection = useSelection();
 
 const indicesAt = (item: Item | null): number[] => item?.label.split(' ').flatMap(indicesOf) ?? [];
@@ -50,12 +50,7 @@ const ranks = computed(() => {
 </script>
 
 <template>
-  <svg
-    aria-hidden="true"
-    :viewBox="`${drawing.frame.x} ${drawing.frame.y} ${drawing.frame.width} ${drawing.frame.height}`"
-    :width="drawing.frame.width * scale"
-    :height="drawing.frame.height * scale"
-  >
+  <g>
     <rect
       v-if="selected && selection.item?.kind === 'phrase'"
       class="span"
@@ -76,19 +71,10 @@ const ranks = computed(() => {
       <text y="3.6">{{ rank + 1 }}</text>
     </g>
     <path v-if="draft" class="draft" :d="draft" />
-  </svg>
+  </g>
 </template>
 
 <style scoped>
-svg {
-  flex: none;
-  margin-inline: auto;
-  overflow: visible;
-  text-anchor: middle;
-  text-rendering: geometricPrecision;
-  user-select: none;
-}
-
 .live,
 .rank {
   cursor: pointer;

@@ -4,14 +4,11 @@ import type { SentenceView } from '../../../app/api/views.ts';
 import { keyOf } from '../../../app/treebank/phrases/outline.ts';
 import { text as phrases } from '../../strings/phrases.ts';
 import { text } from '../../strings/review.ts';
+import { drawPhraseTree } from '../../trees/phrases/drawing.ts';
 import { useCursor } from '../cursor.ts';
-import TextEditor from '../tree/TextEditor.vue';
-import TreeViewport from '../tree/TreeViewport.vue';
-import { setCell, stopTyping } from '../tree/typing.ts';
+import TreeViewport from '../viewport/TreeViewport.vue';
 import { focusTree } from '../workbench.ts';
-import { useZoom } from '../zoom.ts';
 import { openBox } from './actions.ts';
-import { drawPhraseTree } from './drawing.ts';
 import { enter } from './edits.ts';
 import PhraseBox from './PhraseBox.vue';
 import PhraseDrawing from './PhraseDrawing.vue';
@@ -21,7 +18,6 @@ import { useSelection } from './selection.ts';
 const { view } = defineProps<{ view: SentenceView }>();
 const cursor = useCursor();
 const selection = useSelection();
-const zoom = useZoom();
 const pointer = usePhrasePointer();
 
 const words = computed(() => view.analysis.sentence.words);
@@ -32,8 +28,6 @@ const watched = computed(() => {
   if (!item || selection.gesture.kind === 'dragging') return null;
   return `[data-name="${CSS.escape(keyOf(item))}"] > rect`;
 });
-
-const cell = computed(() => (cursor.gesture.kind === 'typing' ? cursor.gesture.cell : null));
 
 function closeBox(): void {
   if (selection.gesture.kind === 'typing') selection.gesture = { kind: 'idle' };
@@ -70,9 +64,9 @@ const announcement = computed(() => {
     :pointer="pointer"
     :watched="watched"
     :announcement="announcement"
-    :typing="selection.gesture.kind === 'typing' || cell !== null"
+    :typing="selection.gesture.kind === 'typing' || cursor.gesture.kind === 'typing'"
   >
-    <PhraseDrawing :key="view.id" :drawing="drawing" :scale="zoom.scale" />
+    <PhraseDrawing :drawing="drawing" />
     <template #box="{ anchor }">
       <PhraseBox
         v-if="selection.gesture.kind === 'typing'"
@@ -83,15 +77,6 @@ const announcement = computed(() => {
         :style="anchor"
         @choose="choose"
         @cancel="closeBox"
-      />
-      <TextEditor
-        v-else-if="cursor.word && (cell === 'lemma' || cell === 'gloss')"
-        :key="`${cell} ${cursor.word}`"
-        :cell="cell"
-        :word="words[cursor.word - 1]"
-        :style="anchor"
-        @choose="setCell"
-        @cancel="stopTyping"
       />
     </template>
   </TreeViewport>

@@ -1,12 +1,19 @@
-import { isBracket, nameOf, type Item, type NodeName } from '../../../app/treebank/phrases/outline.ts';
+import {
+  inOrder,
+  isBracket,
+  leavesOf,
+  nameOf,
+  type Item,
+  type NodeName,
+} from '../../../app/treebank/phrases/outline.ts';
 import { useNotices } from '../../state/notices.ts';
 import { text } from '../../strings/phrases.ts';
+import { nextDoubtfulNode } from '../../trees/phrases/certainty.ts';
 import { useCursor } from '../cursor.ts';
 import type { EditorAction } from '../keys.ts';
 import { changeAtOnce } from '../reshaping.ts';
-import { nextDoubtfulNode } from './certainty.ts';
 import { editSelected, moveNear, moveSelected, pick, togglePin } from './edits.ts';
-import { choicesFor, inOrder, leavesOf, neighbour, sibling, type Step } from './navigation.ts';
+import { choicesFor, neighbour, sibling, type Step } from './navigation.ts';
 import { useSelection, type Box } from './selection.ts';
 
 /** Does what an action means in a phrase tree. False if it means the same as among arcs, and is yet to be done. */

@@ -1,19 +1,15 @@
 /** Finding one's way in a phrase tree. `items` are its outline, with the top first. */
 import { bareLabel } from '../../../app/treebank/phrases/labels.ts';
-import { isBracket, pathUp, type Item, type NodeName } from '../../../app/treebank/phrases/outline.ts';
+import {
+  inOrder,
+  isBracket,
+  leavesOf,
+  pathUp,
+  type Item,
+  type NodeName,
+} from '../../../app/treebank/phrases/outline.ts';
 
 export type Step = 1 | -1;
-
-/** Words and empty elements, in the order of the sentence. */
-export function leavesOf(items: Item[]): Item[] {
-  return inOrder(items.filter(({ kind }) => kind !== 'phrase'));
-}
-
-/** The children of TIGER and NEGRA phrases come in any order. */
-export function inOrder(items: Item[]): Item[] {
-  const place = ({ first, words }: Item): number => first - (words.length > 0 ? 0 : 0.5);
-  return items.toSorted((one, other) => place(one) - place(other));
-}
 
 /** The node that a name means now, after an edit or a re-parse has changed its label or its words. */
 export function closest(items: Item[], name: NodeName): Item | undefined {

@@ -1,5 +1,5 @@
 import { keyOf, nameOf, type Item } from '../../../app/treebank/phrases/outline.ts';
-import { onScrollbar, type PointerHandlers } from '../tree/pointer.ts';
+import { onScrollbar, type PointerHandlers } from '../viewport/pointer.ts';
 import { openBox } from './actions.ts';
 import { moveNear, moveSelected, pick } from './edits.ts';
 import { choicesFor } from './navigation.ts';

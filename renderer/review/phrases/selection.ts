@@ -4,10 +4,10 @@ import { isPhrased, type Analysis } from '../../../app/treebank/analysis.ts';
 import { bracketKey, bracketOf } from '../../../app/treebank/phrases/bracketing.ts';
 import { isSuggested, nameOf, outlineOf, type Item, type NodeName } from '../../../app/treebank/phrases/outline.ts';
 import { openTree } from '../../../app/treebank/phrases/working.ts';
+import { nextDoubtfulNode, nodeCertainties } from '../../trees/phrases/certainty.ts';
 import { useCursor } from '../cursor.ts';
 import { useQueue } from '../queue.ts';
 import { useSentence } from '../sentence.ts';
-import { nextDoubtfulNode, nodeCertainties } from './certainty.ts';
 import { closest } from './navigation.ts';
 
 /** What is typed: the label of the selected phrase or of a new one, a tag, or an empty element. */

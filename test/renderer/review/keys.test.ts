@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { editorAction, isRepeatable, labelLetter, windowAction } from '../../../renderer/review/keys.ts';
+import { editorAction, isRepeatable, labelLetter } from '../../../renderer/review/keys.ts';
+import { windowAction } from '../../../renderer/shell/keyboard.ts';
 
 const press = (key, code, more = {}) => ({ key, code, keyCode: 0, ...more });
 

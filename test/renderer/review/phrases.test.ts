@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { keyOf, nameOf } from '../../../app/treebank/phrases/outline.ts';
-import { nextDoubtfulNode, nodeCertainties } from '../../../renderer/review/phrases/certainty.ts';
-import { layOutPhrases } from '../../../renderer/review/phrases/layout.ts';
-import { closest, leavesOf, nearParents, neighbour } from '../../../renderer/review/phrases/navigation.ts';
+import { keyOf, leavesOf, nameOf } from '../../../app/treebank/phrases/outline.ts';
+import { nextDoubtfulNode, nodeCertainties } from '../../../renderer/trees/phrases/certainty.ts';
+import { layOutPhrases } from '../../../renderer/trees/phrases/layout.ts';
+import { closest, nearParents, neighbour } from '../../../renderer/review/phrases/navigation.ts';
 import { analysisOf, edited, itemsOf, named, NEGRA, PENN, PSD, suggest } from '../../app/treebank/phrases.ts';
 
 const shape = fc.letrec((tie) => ({

@@ -3,24 +3,21 @@ import { computed } from 'vue';
 import type { SentenceView } from '../../../app/api/views.ts';
 import { useInventory } from '../../state/inventory.ts';
 import { text } from '../../strings/review.ts';
+import { drawSentence } from '../../trees/arcs/drawing.ts';
 import { useCursor } from '../cursor.ts';
 import { useSentence } from '../sentence.ts';
+import TreeViewport from '../viewport/TreeViewport.vue';
+import { setCell, stopTyping } from '../viewport/typing.ts';
 import { useWorkbench } from '../workbench.ts';
-import { useZoom } from '../zoom.ts';
 import CellEditor from './CellEditor.vue';
-import { drawSentence } from './drawing.ts';
 import { usePointer } from './pointer.ts';
-import TextEditor from './TextEditor.vue';
 import TreeDrawing from './TreeDrawing.vue';
-import TreeViewport from './TreeViewport.vue';
-import { setCell, stopTyping } from './typing.ts';
 
 const { view } = defineProps<{ view: SentenceView }>();
 const cursor = useCursor();
 const inventory = useInventory();
 const sentence = useSentence();
 const workbench = useWorkbench();
-const zoom = useZoom();
 const pointer = usePointer();
 
 /** Deep enhanced arcs must not push the words and their tree off the top. */
@@ -63,7 +60,7 @@ const announcement = computed(() => {
     :typing="typing !== null"
     :announcement="announcement"
   >
-    <TreeDrawing :key="view.id" :drawing="drawing" :scale="zoom.scale" />
+    <TreeDrawing :drawing="drawing" />
     <template #box="{ anchor }">
       <CellEditor
         v-if="word && (typing === 'tag' || typing === 'label')"
@@ -71,15 +68,6 @@ const announcement = computed(() => {
         :cell="typing"
         :known="known(typing)"
         :current="typing === 'tag' ? word.upos : word.deprel"
-        :style="anchor"
-        @choose="setCell"
-        @cancel="stopTyping"
-      />
-      <TextEditor
-        v-else-if="word && (typing === 'lemma' || typing === 'gloss')"
-        :key="`${typing} ${cursor.word}`"
-        :cell="typing"
-        :word="word"
         :style="anchor"
         @choose="setCell"
         @cancel="stopTyping"

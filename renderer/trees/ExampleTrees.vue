@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onMounted, useTemplateRef } from 'vue';
 import type { ExampleTree } from '../../app/api/views.ts';
-import PhrasePicture from '../review/phrases/PhrasePicture.vue';
-import TreePicture from '../review/tree/TreePicture.vue';
+import TreePicture from './arcs/TreePicture.vue';
+import PhrasePicture from './phrases/PhrasePicture.vue';
 
 defineProps<{ trees: ExampleTree[]; captions: string[] }>();
 const frame = useTemplateRef('frame');

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Certainty } from '../certainty.ts';
-import { arcPath, arrowPath, LABEL_HEIGHT, levelY } from './geometry.ts';
-import type { PlacedArc } from './layout.ts';
-import { FONTS } from './measure.ts';
+import type { PlacedArc } from '../../trees/arcs/layout.ts';
+import type { Certainty } from '../../trees/certainty.ts';
+import { arcPath, arrowPath, LABEL_HEIGHT, levelY } from '../../trees/geometry.ts';
+import { FONTS } from '../../trees/measure.ts';
 
 // Flat props, so that an edit redraws only the arcs that it changed.
 const props = defineProps<

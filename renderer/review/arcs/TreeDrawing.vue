@@ -2,18 +2,18 @@
 import { computed } from 'vue';
 import { percent } from '../../strings/numbers.ts';
 import { text } from '../../strings/review.ts';
+import type { Drawing } from '../../trees/arcs/drawing.ts';
+import { arcPath, arrowPath, levelY } from '../../trees/geometry.ts';
+import { FONTS } from '../../trees/measure.ts';
 import { useCursor } from '../cursor.ts';
 import { useProblems } from '../problems.ts';
 import { useSentence } from '../sentence.ts';
 import { useWorkbench } from '../workbench.ts';
-import type { Drawing } from './drawing.ts';
 import EnhancedGraph from './EnhancedGraph.vue';
-import { arcPath, arrowPath, levelY } from './geometry.ts';
-import { FONTS } from './measure.ts';
 import TreeArc from './TreeArc.vue';
 import TreeWord from './TreeWord.vue';
 
-const { drawing } = defineProps<{ drawing: Drawing; scale: number }>();
+const { drawing } = defineProps<{ drawing: Drawing }>();
 const cursor = useCursor();
 const problems = useProblems();
 const sentence = useSentence();
@@ -44,12 +44,7 @@ const guesses = computed(() =>
 </script>
 
 <template>
-  <svg
-    aria-hidden="true"
-    :viewBox="`${drawing.frame.x} ${drawing.frame.y} ${drawing.frame.width} ${drawing.frame.height}`"
-    :width="drawing.frame.width * scale"
-    :height="drawing.frame.height * scale"
-  >
+  <g>
     <TreeArc
       v-for="arc in drawing.arcs"
       :key="`${arc.dependent} ${arc.head}`"
@@ -96,19 +91,10 @@ const guesses = computed(() =>
       <path :d="draft.path" fill="none" />
       <path :d="draft.arrow" />
     </g>
-  </svg>
+  </g>
 </template>
 
 <style scoped>
-svg {
-  flex: none;
-  margin-inline: auto;
-  overflow: visible;
-  text-anchor: middle;
-  text-rendering: geometricPrecision;
-  user-select: none;
-}
-
 .token {
   cursor: pointer;
 }

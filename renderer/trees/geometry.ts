@@ -8,6 +8,9 @@ export const ROWS = { form: 25, tag: 46, bottom: 55, extra: 20, guesses: 39 };
 
 const CORNER = 9;
 
+/** The rectangle that holds a whole drawing. */
+export type Frame = Record<'x' | 'y' | 'width' | 'height', number>;
+
 export function levelY(level: number): number {
   return -(level * LEVEL_HEIGHT + 4);
 }

@@ -1,9 +1,5 @@
 import { useCursor } from '../cursor.ts';
-
-export type PointerHandlers = Record<
-  'pointerdown' | 'pointermove' | 'pointerup' | 'pointerleave',
-  (event: PointerEvent) => void
->;
+import { onScrollbar, type PointerHandlers } from '../viewport/pointer.ts';
 
 const DRAG_DISTANCE = 10;
 
@@ -78,11 +74,4 @@ function nearestWord({ currentTarget, clientX }: PointerEvent): number {
     return Math.max(left - clientX, clientX - right);
   });
   return distances.indexOf(Math.min(...distances)) + 1;
-}
-
-/** She may scroll between the two clicks. */
-export function onScrollbar({ currentTarget, clientX, clientY }: PointerEvent): boolean {
-  const viewport = currentTarget as Element;
-  const { left, top } = viewport.getBoundingClientRect();
-  return clientX - left >= viewport.clientWidth || clientY - top >= viewport.clientHeight;
 }

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import type { Word } from '../../app/treebank/sentence.ts';
-import PhrasePicture from '../review/phrases/PhrasePicture.vue';
-import TreePicture from '../review/tree/TreePicture.vue';
+import TreePicture from './arcs/TreePicture.vue';
 import { toSentence, type MarkedPhrases } from './marks.ts';
+import PhrasePicture from './phrases/PhrasePicture.vue';
 
 /** A tree that may be wider than its place, scrolled to what is marked. With `tree`, it is one of phrases. */
 const { markedWords, tree = undefined } = defineProps<{

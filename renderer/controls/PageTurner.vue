@@ -1,29 +1,30 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { text } from '../strings/search.ts';
+import { text } from '../strings/shell.ts';
+import { PAGE } from './paging.ts';
 
-defineProps<{ offset: number; size: number; total: number }>();
+defineProps<{ offset: number; total: number }>();
 const emit = defineEmits<{ turn: [offset: number] }>();
 </script>
 
 <template>
-  <div v-if="total > size" class="row">
+  <div v-if="total > PAGE" class="row">
     <button
       type="button"
       class="button icon"
       :title="text.previousPage"
       :disabled="offset === 0"
-      @click="emit('turn', offset - size)"
+      @click="emit('turn', offset - PAGE)"
     >
       <ChevronLeft />
     </button>
-    <span class="figure soft">{{ text.range(offset + 1, Math.min(total, offset + size), total) }}</span>
+    <span class="figure soft">{{ text.range(offset + 1, Math.min(total, offset + PAGE), total) }}</span>
     <button
       type="button"
       class="button icon"
       :title="text.nextPage"
-      :disabled="offset + size >= total"
-      @click="emit('turn', offset + size)"
+      :disabled="offset + PAGE >= total"
+      @click="emit('turn', offset + PAGE)"
     >
       <ChevronRight />
     </button>

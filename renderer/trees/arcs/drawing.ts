@@ -4,9 +4,9 @@ import { rowsOf, type Row } from '../../../app/treebank/rows.ts';
 import { attributeValue, BLANK, textDirection, type Direction, type Word } from '../../../app/treebank/sentence.ts';
 import { text } from '../../strings/review.ts';
 import type { WordCertainty } from '../certainty.ts';
-import { LABEL_HEIGHT, levelY, MARGIN, ROWS } from './geometry.ts';
+import { LABEL_HEIGHT, levelY, MARGIN, ROWS, type Frame } from '../geometry.ts';
+import { textWidth } from '../measure.ts';
 import { layOutTree, type PlacedArc, type TreeLayout, type WordBox } from './layout.ts';
-import { textWidth } from './measure.ts';
 
 interface DrawnWord {
   form: string;
@@ -32,7 +32,7 @@ export interface Drawing extends Omit<TreeLayout, 'below'> {
   /** The lower edges of the words and of the multiword tokens under them. */
   wordsBottom: number;
   tokensBottom: number;
-  frame: { x: number; y: number; width: number; height: number };
+  frame: Frame;
 }
 
 const LEAST_WORD_WIDTH = 50;

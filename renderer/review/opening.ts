@@ -1,8 +1,8 @@
 import { nextTick } from 'vue';
-import { useCursor } from '../review/cursor.ts';
-import { useSentence } from '../review/sentence.ts';
 import { useCorpora } from '../state/corpora.ts';
 import { usePlace } from '../state/place.ts';
+import { useCursor } from './cursor.ts';
+import { useSentence } from './sentence.ts';
 
 export async function openInReview(sentenceId: number, word?: number): Promise<void> {
   const [corpus, place, sentence] = [useCorpora().current, usePlace(), useSentence()];

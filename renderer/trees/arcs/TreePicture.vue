@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { BLANK, textDirection, type Word } from '../../../app/treebank/sentence.ts';
-import { arcPath, arrowPath, LABEL_HEIGHT, levelY, ROWS } from './geometry.ts';
+import { arcPath, arrowPath, LABEL_HEIGHT, levelY, ROWS } from '../geometry.ts';
+import { FONTS, textWidth } from '../measure.ts';
 import { layOutTree } from './layout.ts';
-import { FONTS, textWidth } from './measure.ts';
 
 /** Ids count from 1, and an arc is named by its dependent. */
 const {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { bareWord } from '../../../app/treebank/sentence.ts';
-import { certainties, nextDoubt } from '../../../renderer/review/certainty.ts';
+import { certainties, nextDoubt } from '../../../renderer/trees/certainty.ts';
 
 const rows = [
   { head: 2, pinned: true, confidence: 0.1, best: 3 },

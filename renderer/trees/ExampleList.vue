@@ -1,23 +1,13 @@
 <script setup lang="ts">
 import type { Examples } from '../../app/api/views.ts';
-import { useSentence } from '../review/sentence.ts';
-import PageTurner from '../search/PageTurner.vue';
-import { usePlace } from '../state/place.ts';
+import PageTurner from '../controls/PageTurner.vue';
+import { openInReview } from '../review/opening.ts';
 import { text } from '../strings/results.ts';
 import ExampleTrees from './ExampleTrees.vue';
-import { PAGE } from './paging.ts';
 
 /** `captions` name the trees of each sentence. */
-const { corpusId } = defineProps<{ corpusId: number; title: string; examples: Examples | null; captions: string[] }>();
+defineProps<{ title: string; examples: Examples | null; captions: string[] }>();
 const offset = defineModel<number>('offset', { required: true });
-const place = usePlace();
-const sentence = useSentence();
-
-function review(id: number): void {
-  sentence.show(null);
-  place.rememberSentence(corpusId, id);
-  place.go({ screen: 'review' });
-}
 </script>
 
 <template>
@@ -25,7 +15,7 @@ function review(id: number): void {
     <div class="bar row">
       <h2 class="grow clipped" :title="title">{{ title }}</h2>
       <slot />
-      <PageTurner v-if="examples" :offset="offset" :size="PAGE" :total="examples.total" @turn="offset = $event" />
+      <PageTurner v-if="examples" :offset="offset" :total="examples.total" @turn="offset = $event" />
     </div>
     <p v-if="examples?.total === 0" class="none soft">{{ text.noSentences }}</p>
     <ol v-else-if="examples">
@@ -33,7 +23,7 @@ function review(id: number): void {
         <div class="row">
           <span class="figure">{{ position }}</span>
           <span class="grow soft small clipped">{{ name }}</span>
-          <button class="button" :aria-label="text.reviewSentence(position)" @click="review(id)">
+          <button class="button" :aria-label="text.reviewSentence(position)" @click="openInReview(id)">
             {{ text.review }}
           </button>
         </div>

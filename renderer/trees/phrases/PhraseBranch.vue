@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { LABEL_HEIGHT } from '../tree/geometry.ts';
-import { FONTS } from '../tree/measure.ts';
+import { LABEL_HEIGHT } from '../geometry.ts';
+import { FONTS } from '../measure.ts';
 import type { DrawnPhrase } from './drawing.ts';
 
 // Flat props, so that an edit redraws only the phrases that it changed.

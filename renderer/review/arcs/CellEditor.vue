@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { BLANK } from '../../../app/treebank/sentence.ts';
-import { complete } from '../../controls/completion.ts';
+import { completeOrAdd } from '../../controls/completion.ts';
 import { text } from '../../strings/review.ts';
-import WordBox from './WordBox.vue';
+import WordBox from '../viewport/WordBox.vue';
 
 const { known, current } = defineProps<{ cell: 'label' | 'tag'; known: string[]; current: string }>();
 const query = ref('');
@@ -11,11 +11,11 @@ const query = ref('');
 const items = computed(() => {
   const typed = query.value.trim();
   const values = [...new Set(typed ? known : [current, ...known])].filter((value) => value !== BLANK);
-  const matches = complete(
+  return completeOrAdd(
     values.map((title) => ({ title })),
     typed,
+    text.newValue,
   );
-  return typed && !values.includes(typed) ? [...matches, { title: typed, aside: text.newValue }] : matches;
 });
 </script>
 

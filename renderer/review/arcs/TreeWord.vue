@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Direction } from '../../../app/treebank/sentence.ts';
-import type { Certainty } from '../certainty.ts';
-import { ROWS, wavePath } from './geometry.ts';
-import { FONTS } from './measure.ts';
+import type { Certainty } from '../../trees/certainty.ts';
+import { ROWS, wavePath } from '../../trees/geometry.ts';
+import { FONTS } from '../../trees/measure.ts';
 
 defineProps<{
   id: number;

@@ -3,10 +3,14 @@ import { refDebounced, useElementSize } from '@vueuse/core';
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { SentenceView } from '../../../app/api/views.ts';
 import { text } from '../../strings/review.ts';
+import type { Frame } from '../../trees/geometry.ts';
+import { useCursor } from '../cursor.ts';
 import { useSentence } from '../sentence.ts';
 import { focusTree, useWorkbench } from '../workbench.ts';
-import { useZoom } from '../zoom.ts';
-import type { PointerHandlers } from './pointer.ts';
+import { type PointerHandlers } from './pointer.ts';
+import TextEditor from './TextEditor.vue';
+import { setCell, stopTyping } from './typing.ts';
+import { useZoom } from './zoom.ts';
 
 /** Scrolls and zooms a tree of either kind, and places the box that opens in it. */
 const {
@@ -18,7 +22,7 @@ const {
   depth = 0,
 } = defineProps<{
   view: SentenceView;
-  frame: { width: number; height: number };
+  frame: Frame;
   pointer: PointerHandlers;
   /** The selector of what is kept in view. */
   watched: string | null;
@@ -29,6 +33,7 @@ const {
   typing: boolean;
   announcement: string;
 }>();
+const cursor = useCursor();
 const sentence = useSentence();
 const workbench = useWorkbench();
 const zoom = useZoom();
@@ -56,6 +61,7 @@ watch(
   { immediate: true },
 );
 
+const cell = computed(() => (cursor.gesture.kind === 'typing' ? cursor.gesture.cell : null));
 const anchor = shallowRef({});
 
 function follow(): void {
@@ -106,10 +112,27 @@ function onWheel(event: WheelEvent): void {
     @wheel="onWheel"
     v-on="pointer"
   >
-    <slot />
+    <svg
+      :key="view.id"
+      aria-hidden="true"
+      :viewBox="`${frame.x} ${frame.y} ${frame.width} ${frame.height}`"
+      :width="frame.width * zoom.scale"
+      :height="frame.height * zoom.scale"
+    >
+      <slot />
+    </svg>
   </div>
   <p class="spoken" aria-live="polite">{{ announcement }}</p>
-  <slot name="box" :anchor="anchor" />
+  <TextEditor
+    v-if="cursor.word && (cell === 'lemma' || cell === 'gloss')"
+    :key="`${cell} ${cursor.word}`"
+    :cell="cell"
+    :word="view.analysis.sentence.words[cursor.word - 1]"
+    :style="anchor"
+    @choose="setCell"
+    @cancel="stopTyping"
+  />
+  <slot v-else name="box" :anchor="anchor" />
 </template>
 
 <style scoped>
@@ -121,6 +144,15 @@ function onWheel(event: WheelEvent): void {
   min-height: 100px;
   overflow: auto;
   outline: none;
+}
+
+svg {
+  flex: none;
+  margin-inline: auto;
+  overflow: visible;
+  text-anchor: middle;
+  text-rendering: geometricPrecision;
+  user-select: none;
 }
 
 .slow {

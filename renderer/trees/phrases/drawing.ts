@@ -1,15 +1,15 @@
 import { partOfSpeech } from '../../../app/treebank/phrases/layer.ts';
-import { emptyText, keyOf, type Item } from '../../../app/treebank/phrases/outline.ts';
+import { emptyText, keyOf, leavesOf, type Item } from '../../../app/treebank/phrases/outline.ts';
+import { edgeOf } from '../../../app/treebank/phrases/tree.ts';
 import { isPhrase } from '../../../app/treebank/phrases/working.ts';
 import { attributeValue, BLANK, textDirection, type Direction, type Word } from '../../../app/treebank/sentence.ts';
 import { percent } from '../../strings/numbers.ts';
 import { text } from '../../strings/review.ts';
 import type { Certainty } from '../certainty.ts';
-import { LABEL_HEIGHT } from '../tree/geometry.ts';
-import { textWidth } from '../tree/measure.ts';
+import { LABEL_HEIGHT, type Frame } from '../geometry.ts';
+import { textWidth } from '../measure.ts';
 import type { NodeCertainty } from './certainty.ts';
 import { layOutPhrases, type PlacedNode } from './layout.ts';
-import { leavesOf } from './navigation.ts';
 
 interface DrawnNode {
   name: string;
@@ -41,7 +41,7 @@ export interface PhraseDrawing {
   places: Map<Item, PlacedNode & { y: number }>;
   /** The lower edge of the leaves. */
   bottom: number;
-  frame: { x: number; y: number; width: number; height: number };
+  frame: Frame;
 }
 
 /** Baselines within a leaf. */
@@ -112,7 +112,7 @@ function captionsOf(item: Item, words: Word[], certainty?: NodeCertainty): Pick<
   const { node } = item;
   const word = item.kind === 'word' ? words[item.first - 1] : null;
   const name = isPhrase(node) ? node.label : word ? partOfSpeech(word) : '';
-  const edge = node.edge && node.edge !== '--' ? `-${node.edge}` : '';
+  const edge = edgeOf(node) ? `-${node.edge}` : '';
   const { state, confidence = null } = certainty ?? {};
   const doubt = state === 'disputed' || (state === 'doubtful' && word) ? '?' : '';
   const chance = state === 'doubtful' && !word && confidence !== null ? ` ${percent(confidence)}` : '';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { layOutTree } from '../../../../renderer/review/tree/layout.ts';
+import { layOutTree } from '../../../../renderer/trees/arcs/layout.ts';
 
 const SLACK = 1e-6;
 const SEEDED = { seed: 7, numRuns: 300 };

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import type { Offer } from '../../controls/completion.ts';
 import CompletionBox from '../../controls/CompletionBox.vue';
 
 /** The box that opens under a word. */
-defineProps<{ label: string; items: { title: string; aside?: string }[] }>();
+defineProps<{ label: string; items: Offer[] }>();
 const emit = defineEmits<{ choose: [value: string, onward: boolean]; cancel: [] }>();
 const query = defineModel<string>({ required: true });
 

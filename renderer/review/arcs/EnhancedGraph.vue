@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import type { Drawing } from '../../trees/arcs/drawing.ts';
+import { arcPath, arrowPath, LABEL_HEIGHT } from '../../trees/geometry.ts';
+import { FONTS } from '../../trees/measure.ts';
 import { useCursor } from '../cursor.ts';
 import { useWorkbench } from '../workbench.ts';
-import type { Drawing } from './drawing.ts';
-import { arcPath, arrowPath, LABEL_HEIGHT } from './geometry.ts';
-import { FONTS } from './measure.ts';
 
 defineProps<{ drawing: Drawing }>();
 const cursor = useCursor();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FONTS } from '../tree/measure.ts';
+import { FONTS } from '../measure.ts';
 import { LEAF_ROWS, type DrawnLeaf } from './drawing.ts';
 
 defineProps<DrawnLeaf>();
