@@ -2,10 +2,11 @@
 import type { Annotation } from '../../engine/corpus/annotation.ts';
 import type { PhraseAnnotation } from '../../engine/corpus/brackets.ts';
 import { ROOT, UNKNOWN, type Token } from '../../engine/corpus/corpus.ts';
+import { nearestUniversalTag } from '../../engine/dependency/prior/universal-tags.ts';
 import { pinnedValues, type Analysis, type ArcSuggestion } from '../treebank/analysis.ts';
 import { partOfSpeech } from '../treebank/phrases/layer.ts';
 import type { PhraseSuggestion } from '../treebank/phrases/suggesting.ts';
-import type { Word } from '../treebank/sentence.ts';
+import { BLANK, type Word } from '../treebank/sentence.ts';
 
 export function toTokens(words: readonly Word[]): Token[] {
   return words.map(({ form, lemma, upos, xpos, feats, deprel, head }) => ({
@@ -22,9 +23,13 @@ export function toTokens(words: readonly Word[]): Token[] {
 /** All that the engine may know of an analysis's words. Of its phrases, `pinnedBracketing` tells. */
 export function pinnedTokens(analysis: Analysis): Token[] {
   const words = pinnedValues(analysis);
-  return toTokens(
-    analysis.structure === 'phrases' ? words.map((word) => ({ ...word, xpos: partOfSpeech(word) })) : words,
-  );
+  return toTokens(analysis.structure === 'phrases' ? words.map(withBothTags) : words);
+}
+
+/** A phrase grammar reads XPOS. The induced dependencies, which give the first brackets, read UPOS. */
+function withBothTags(word: Word): Word {
+  const upos = word.upos === BLANK ? nearestUniversalTag(word.xpos) : undefined;
+  return { ...word, upos: upos ?? word.upos, xpos: partOfSpeech(word) };
 }
 
 export function toHeadId(position: number): number {
