@@ -28,6 +28,7 @@ export interface ReviewResults {
   history: view.HistoryEntry[];
   assignRole: { sentences: number };
   reviewQueue: view.SentenceRow[];
+  checkPhraseTrees: null;
   effortCurve: view.EffortPoint[];
 }
 

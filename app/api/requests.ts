@@ -90,6 +90,8 @@ export const requestSchemas = {
     limit: z.int().min(1).max(50),
     seed: z.int().optional(),
   }),
+  /** Fills the queue of likely errors, in a corpus of phrases. */
+  checkPhraseTrees: ofCorpus,
   effortCurve: ofCorpus,
 
   listJobs: nothing,

@@ -122,7 +122,7 @@ export interface EffortPoint extends Corrections {
 
 export interface JobView {
   id: number;
-  kind: 'import' | 'export' | 'run' | 'refresh';
+  kind: 'import' | 'export' | 'run' | 'refresh' | 'check';
   corpusId: number | null;
   runId: number | null;
   state: 'queued' | 'running';

@@ -1,6 +1,7 @@
 import type { ReviewResults } from '../api/contract.ts';
 import type { Workspace } from '../services/project/workspace.ts';
 import { assignRole, editSentence, undoOrRedo } from '../services/review/editing.ts';
+import { checkPhraseTrees } from '../services/review/phrase-doubts.ts';
 import { reviewQueue } from '../services/review/queue.ts';
 import { viewReparsed } from '../services/review/sentence-view.ts';
 import { readEffort, readHistory } from '../store/history.ts';
@@ -16,6 +17,7 @@ export function reviewHandlers(workspace: Workspace): Handlers<keyof ReviewResul
     history: onProject(({ db }, { sentenceId }) => readHistory(db, sentenceId)),
     assignRole: onProject(assignRole),
     reviewQueue: onProject(reviewQueue),
+    checkPhraseTrees: onProject(checkPhraseTrees),
     effortCurve: onProject(({ db }, { corpusId }) => readEffort(db, corpusId)),
   };
 }

@@ -23,7 +23,7 @@ const byTag = computed(() =>
     </thead>
     <tbody>
       <tr v-for="[tag, own] in byTag" :key="tag">
-        <td class="tag figure">{{ tag }}</td>
+        <td class="tag">{{ tag }}</td>
         <td class="language">
           <bdi v-for="{ affix, weight } in own.slice(0, SHOWN_AFFIXES)" :key="affix" :title="text.weight(weight)">{{
             affix

@@ -98,7 +98,7 @@ useEventListener('click', returnFocus, { capture: true });
       <div class="screen-header row">
         <h1>{{ shell.screens.review }}</h1>
       </div>
-      <div class="grow stack"><QueueEnd v-if="!sentence.busy" :has-model="corpus.activeRunId !== null" /></div>
+      <div class="grow stack"><QueueEnd v-if="!sentence.busy" :corpus="corpus" /></div>
     </template>
     <TablePane v-if="sentence.view && workbench.pane === 'table'" :view="sentence.view" />
     <SourcePane v-else-if="sentence.view && workbench.pane === 'source'" :view="sentence.view" />

@@ -179,7 +179,7 @@ form {
   /* A shadow along the lower edge says that there is more. At the end, paper scrolls over it. */
   background:
     linear-gradient(transparent, var(--paper) 50%) bottom / 100% 32px no-repeat local,
-    linear-gradient(transparent, var(--line-strong)) bottom / 100% 12px no-repeat;
+    linear-gradient(transparent, var(--line)) bottom / 100% 14px no-repeat;
 }
 
 .heading {

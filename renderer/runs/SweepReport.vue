@@ -10,7 +10,7 @@ import { useQuery } from '../state/query.ts';
 import { text } from '../strings/runs.ts';
 import CandidateTable from './CandidateTable.vue';
 import { overlay } from './phases.ts';
-import { FEW_CANDIDATES, having, ranked, sweptKeys } from './sweep.ts';
+import { FEW_CANDIDATES, having, ranked, sweptKeys, withoutRepeats } from './sweep.ts';
 import SweepMap from './SweepMap.vue';
 
 const MOST_CURVES = 8;
@@ -18,11 +18,14 @@ const MOST_CURVES = 8;
 const { run, family } = defineProps<{ run: RunDetail; family: string | undefined }>();
 
 const picked = ref<Settings | null>(null);
-const keys = computed(() => sweptKeys(run.candidates));
-const oracleChoice = computed(() => ranked(run.candidates, 'oracle').at(0));
+/** Trials that go through the same stages give the same candidates. */
+const candidates = computed(() => withoutRepeats(run.candidates));
+const keys = computed(() => sweptKeys(candidates.value));
+const oracleChoice = computed(() => ranked(candidates.value, 'oracle').at(0));
 /** A few values of one setting are all in the table already. */
 const hasMap = computed(
-  () => keys.value.length > 0 && ranked(run.candidates, 'score').length > (keys.value.length > 1 ? 1 : FEW_CANDIDATES),
+  () =>
+    keys.value.length > 0 && ranked(candidates.value, 'score').length > (keys.value.length > 1 ? 1 : FEW_CANDIDATES),
 );
 const measure = computed(() => {
   const kind = run.candidates[0].measure;
@@ -57,9 +60,9 @@ function tabulate(): TableCell[][] {
       <button v-if="picked" class="link small" @click="picked = null">{{ text.clearCell }}</button>
       <CsvButton :name="text.files.candidates" :rows="tabulate" />
     </div>
-    <SweepMap v-if="hasMap" v-model="picked" :candidates="run.candidates" :keys="keys" :measure="measure" />
+    <SweepMap v-if="hasMap" v-model="picked" :candidates="candidates" :keys="keys" :measure="measure" />
     <CandidateTable
-      :candidates="having(run.candidates, picked ?? {})"
+      :candidates="having(candidates, picked ?? {})"
       :keys="keys"
       :measure="measure"
       :oracle-choice="oracleChoice"

@@ -15,6 +15,12 @@ export function valuesOf(candidates: CandidateSummary[], key: string): Settings[
   return [...values].sort((one, other) => Number(one) - Number(other) || 0);
 }
 
+/** One of those that have the same settings and score: the chosen one, if it is among them. */
+export function withoutRepeats(candidates: CandidateSummary[]): CandidateSummary[] {
+  const alike = Map.groupBy(candidates, ({ settings, score }) => JSON.stringify([settings, score]));
+  return Array.from(alike.values(), (same) => same.find(({ chosen }) => chosen) ?? same[0]);
+}
+
 export function having(candidates: CandidateSummary[], wanted: Settings): CandidateSummary[] {
   return candidates.filter(({ settings }) => Object.entries(wanted).every(([key, value]) => settings[key] === value));
 }

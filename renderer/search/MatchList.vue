@@ -70,6 +70,7 @@ li {
 }
 
 .strip {
+  max-height: 320px;
   cursor: pointer;
 }
 </style>

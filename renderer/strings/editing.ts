@@ -55,6 +55,7 @@ export const text = {
   id: 'ID',
   cell: (field: Field, id: string) => `${field.toUpperCase()} of ${id}`,
   sourceLabel: 'CoNLL-U source',
+  sourceOfPhrases: 'The words as CoNLL-U; the tree follows them.',
   sourceHelp: `Saved when you leave this box, or with ${keys.applySource}. Esc discards what you typed.`,
 
   restore: (step: string) => `Restore the state after: ${step}`,

@@ -39,7 +39,7 @@ export const text = {
 
 export const phrases = {
   size: (splits: number, parameters: number) =>
-    `${splits ? `After ${count(splits, 'round')} of splitting, each category has as many subcategories as its number says` : 'No category was split'}. The grammar has ${count(parameters, 'parameter')} other than zero.`,
+    `${splits ? `The numbers count subcategories, after ${count(splits, 'round')} of splitting` : 'No category was split'}. The grammar has ${count(parameters, 'parameter')} other than zero.`,
   notation: 'NP·01 is subcategory 01 of NP, and @NP stands for several children of an NP.',
   examples: 'Find in Search',
   fromArcs:
@@ -53,7 +53,7 @@ export const phrases = {
   columns: { name: 'Subcategory', share: 'Share', words: 'Top words', rules: 'Top rules' },
   chance: (probability: number) => (probability < 0.005 ? '<1%' : `${Math.round(100 * probability)}%`),
   affixes: 'Affixes',
-  affixHelp: 'What marks a word that the grammar has not seen as having a tag, the strongest first.',
+  affixHelp: 'What tells the tag of an unknown word, the strongest first.',
   affixColumns: ['Tag', 'Affixes'],
   weight: (weight: number) => `Weight ${weight.toFixed(2)}`,
   files: { hierarchy: 'subcategories', affixes: 'affixes' },

@@ -90,6 +90,10 @@ export const text = {
   doneTitle: 'Nothing left to review',
   doneHelp:
     'Every sentence is finished or flagged. Export the treebank, or look for likely errors in the finished trees.',
+  noErrorsTitle: 'No likely error is waiting',
+  checkHelp: 'The model in use can parse every finished tree afresh, and list those that it disagrees with.',
+  check: 'Check the finished trees',
+  toUnfinished: 'Review the unfinished ones',
   noErrorsHelp: 'The model doubts no other finished tree.',
   errorsNeedModel: 'Finding likely errors takes a model. Choose “Induce trees” in Corpus first.',
   skippedHelp: (sentences: number) => `You passed over ${count(sentences, 'sentence')}.`,

@@ -150,7 +150,7 @@ export const text = {
     none: 'Not measured',
   },
   undirectedMeasure: 'Undirected accuracy on the selection trees',
-  phraseMeasure: 'Bracket F1 on the selection trees',
+  phraseMeasure: 'F1 on the selection trees, from bare words',
   judgeMeasure: (isModel: boolean, on: 'selection' | 'held-out') =>
     isModel ? `Log-probability a word on ${on} sentences` : `Accuracy on ${on} sentences and bad ones`,
   tagMeasure: 'Tag score on the selection trees',

@@ -45,7 +45,13 @@ export const text = {
   dismiss: 'Dismiss',
   stop: 'Stop',
   idle: 'Ready',
-  jobs: { import: 'Importing', export: 'Exporting', run: 'Training', refresh: 'Updating suggestions' },
+  jobs: {
+    import: 'Importing',
+    export: 'Exporting',
+    run: 'Training',
+    refresh: 'Updating suggestions',
+    check: 'Checking trees',
+  },
   queued: 'Waiting',
   moreJobs: (jobs: number) => `+${number(jobs)} waiting`,
   saveStates: {

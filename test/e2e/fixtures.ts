@@ -1,8 +1,8 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import { App } from './app.ts';
 import { Server } from './server.ts';
 
-/** Every test also holds that the page throws nothing, breaks no policy and asks nothing of any other host. */
+/** Every test also holds that no tab throws, breaks the page's policy or asks anything of another host. */
 export const test = base.extend<{ server: Server; app: App }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async server({}, use) {
@@ -15,10 +15,13 @@ export const test = base.extend<{ server: Server; app: App }>({
   async app({ page, server }, use) {
     const faults: string[] = [];
     const hosts = new Set<string>();
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.context().on('request', (request) => hosts.add(new URL(request.url()).hostname));
-    page.on('websocket', (socket) => hosts.add(new URL(socket.url()).hostname));
-    await page.addInitScript(() =>
+    const context = page.context();
+    const watchSockets = (tab: Page) => tab.on('websocket', (socket) => hosts.add(new URL(socket.url()).hostname));
+    watchSockets(page);
+    context.on('page', watchSockets);
+    context.on('request', (request) => hosts.add(new URL(request.url()).hostname));
+    context.on('weberror', (fault) => faults.push(fault.error().message));
+    await context.addInitScript(() =>
       addEventListener('securitypolicyviolation', (event) => reportError(new Error(`Blocked: ${event.blockedURI}`))),
     );
     await page.goto(server.url);

@@ -34,8 +34,9 @@ test('scrambled sentences gather at the odd end of the list, and can be kept fro
   const rows = page.getByRole('list', { name: 'Sentences' }).getByRole('listitem');
   await app.createProject('odd');
   await app.importFile({ name: 'en.conllu', content: plantedCorpus() });
-  await app.goTo('Runs');
-  await page.getByRole('radio', { name: /^Grammar that judges/ }).check();
+  await app.goTo('Judge');
+  await app.button('Train a judge…').click();
+  await expect(page.getByRole('radio', { name: /^Grammar that judges/ })).toBeInViewport();
   await page.getByText('Advanced').click();
   await page.getByLabel(/^Iterations/).fill('3');
   await app.button('Start run').click();
@@ -57,6 +58,7 @@ test('scrambled sentences gather at the odd end of the list, and can be kept fro
       .getByRole('checkbox')
       .click({ modifiers: ['Shift'] });
     await expect(page.getByText('5 chosen')).toBeVisible();
+    await expect(page.getByText('Shift-click chooses a range.')).toBeVisible();
     await app.button('Exclude from training').click();
     await expect(rows.filter({ hasText: 'Excluded' })).toHaveCount(5);
     await rows.nth(2).getByRole('checkbox').check();

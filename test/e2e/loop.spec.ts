@@ -82,6 +82,7 @@ test('corrections survive a rerun and a restart, and reach the exported file', a
 
   await test.step('go back to the first model', async () => {
     await app.goTo('Runs');
+    await expect(report).toContainText(/Run 1 does better.*does not learn from your corrections/);
     await app.button('Run 1').click();
     await app.button('Use this model').click();
     await expect(report).toContainText(/Run 1.*In use/);

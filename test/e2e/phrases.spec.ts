@@ -52,6 +52,22 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
     await app.engineIdle();
   });
 
+  await test.step('the grammar shows its categories, which lead to their examples', async () => {
+    await app.goTo('Grammar');
+    await app.button(/^P( \d+)?$/).click();
+    await expect(page.getByRole('table', { name: 'Subcategories of P' })).toContainText('til');
+    await app.button('Find in Search').click();
+    await expect(page.getByRole('region', { name: 'Counts' })).toContainText('til');
+  });
+
+  await test.step('a check of the finished trees opens one that the model disputes', async () => {
+    await app.openSentence('');
+    await page.getByLabel('Order').selectOption('errors');
+    await app.button('Check the finished trees').click();
+    await expect(app.editor.locator('[data-part=phrase][data-state=disputed]').first()).toBeAttached();
+    await page.getByLabel('Order').selectOption('random');
+  });
+
   const traced = trusted[3];
   await test.step('a tree that is left to the model keeps its traces', async () => {
     await app.openSentence(traced.id);
@@ -61,7 +77,9 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
     await expectAccessible(page, 'Review of a phrase tree');
   });
 
+  const download = page.waitForEvent('download');
   const exported = splitTrees(await app.exportCorpus(/with suggestions/)).map(parseTree);
+  expect((await download).suggestedFilename()).toBe('saga.psd');
   expect(exported.map(({ id }) => id)).toEqual([...trusted, ...hidden].map(({ id }) => id));
   expect(unspoken(exported[3].text)).toEqual(unspoken(traced.text));
   expect(exported.slice(4, 25).map(({ text }) => flat(text))).toEqual(trusted.slice(4).map(({ text }) => flat(text)));

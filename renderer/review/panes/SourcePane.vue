@@ -84,7 +84,9 @@ onMounted(follow);
       @blur="leave"
     />
     <p v-if="attempt.error" class="callout error small" role="alert">{{ attempt.error }}</p>
-    <p v-else class="callout soft small">{{ text.sourceHelp }}</p>
+    <p v-else class="callout soft small">
+      {{ view.analysis.structure === 'phrases' ? text.sourceOfPhrases : '' }} {{ text.sourceHelp }}
+    </p>
   </div>
 </template>
 
