@@ -38,7 +38,7 @@ const affixes = computed(() =>
 );
 
 function findExamples({ kind, name }: PhraseGrammar['categories'][number]): Promise<void> {
-  const node = kind === 'tag' ? `W [label=${quote(name)}]` : `phrase P [cat=${quote(name)}]`;
+  const node = kind === 'tag' ? `word W [label=${quote(name)}]` : `phrase P [cat=${quote(name)}]`;
   usePlace().go({ screen: 'search' });
   return useSearch().runQuery({ query: `pattern { ${node} }`, by: kind === 'tag' ? 'W.form' : 'P.label' });
 }

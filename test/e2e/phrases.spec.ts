@@ -55,9 +55,9 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
   await test.step('the grammar shows its categories, which lead to their examples', async () => {
     await app.goTo('Grammar');
     await app.button(/^P( \d+)?$/).click();
-    await expect(page.getByRole('table', { name: 'Subcategories of P' })).toContainText('til');
+    await expect(page.getByRole('table', { name: 'Subcategories of P' })).toContainText('með');
     await app.button('Find in Search').click();
-    await expect(page.getByRole('region', { name: 'Counts' })).toContainText('til');
+    await expect(page.getByRole('region', { name: 'Counts' })).toContainText('með');
   });
 
   await test.step('a check of the finished trees opens one that the model disputes', async () => {

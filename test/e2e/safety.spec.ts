@@ -19,6 +19,7 @@ test('two tabs never overwrite each other, and a deleted or damaged project come
   await other.settled();
   await other.type('t', 'NUM');
   await other.settled();
+  await page.bringToFront(); // Behind another tab it draws one frame a second, and each click waits for two.
   await app.type('t', 'ADJ');
   await expect(page.getByRole('status')).toContainText('changed elsewhere');
   expect(await firstTag(app)).toBe('NUM');
