@@ -1,4 +1,5 @@
 /** Model selection (Smith 2006, §3.3.2): by accuracy on selection trees, or by the objective on held-out text. */
+import { unpackAnnotations } from '../corpus/annotation.ts';
 import {
   BLANK,
   bracketingAt,
@@ -59,11 +60,12 @@ export async function scoreOnTrees(model: AnyModel, corpus: Corpus, job: Job): P
   // Each stage of a sweep is sent to the pool, so it goes without the tables that cannot change a head.
   const needsTags = trees.some((tree) => tree.some(({ upos }) => upos === BLANK));
   const lean = { ...model, labeller: null, tagger: needsTags ? model.tagger : null };
-  const annotations = await annotateAll(
+  const shards = await annotateAll(
     { key: crypto.randomUUID(), bytes: encodeModel(lean) },
     packCorpus(trees.map(withoutTree)),
     job,
   );
+  const annotations = shards.flatMap(unpackAnnotations);
   const scorer = new AttachmentScorer();
   for (const [index, gold] of trees.entries()) {
     scorer.add(

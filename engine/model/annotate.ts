@@ -1,5 +1,5 @@
 import type { PhraseDecoding } from '../constituency/bracketer.ts';
-import type { Annotation } from '../corpus/annotation.ts';
+import { packAnnotations, type PackedAnnotations } from '../corpus/annotation.ts';
 import type { PhraseAnnotation } from '../corpus/brackets.ts';
 import { bracketingAt, sentenceAt, sentenceCount, sentencesOf, subCorpus, type Corpus } from '../corpus/corpus.ts';
 import type { Job, Task } from '../process/job.ts';
@@ -11,17 +11,17 @@ const SENTENCES_PER_TASK = 50;
 
 export const annotationTask = shardedTask('annotation', ({ model, corpus }: { model: ModelFile; corpus: Corpus }) => {
   const parser = parserFor(model);
-  return (shard): Annotation[] => {
+  return (shard): PackedAnnotations => {
     const from = shard * SENTENCES_PER_TASK;
     const length = Math.min(SENTENCES_PER_TASK, sentenceCount(corpus) - from);
-    return Array.from({ length }, (_, index) => parser.annotate(sentenceAt(corpus, from + index)));
+    return packAnnotations(Array.from({ length }, (_, index) => parser.annotate(sentenceAt(corpus, from + index))));
   };
 });
 
 /** With no sentences it still reads the model, so that a bad one is always reported. */
-export async function annotateAll(model: ModelFile, corpus: Corpus, job: Job): Promise<Annotation[]> {
+export function annotateAll(model: ModelFile, corpus: Corpus, job: Job): Promise<PackedAnnotations[]> {
   const shards = Math.max(1, Math.ceil(sentenceCount(corpus) / SENTENCES_PER_TASK));
-  return (await mapShards(annotationTask, { model, corpus: shareCorpus(corpus) }, shards, job)).flat();
+  return mapShards(annotationTask, { model, corpus: shareCorpus(corpus) }, shards, job);
 }
 
 export const bracketingTask: Task<{ model: ModelFile; corpus: Corpus; decoding?: PhraseDecoding }, PhraseAnnotation[]> =

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { createBirpc, type BirpcReturn } from 'birpc';
 import type { PhraseDecoding } from '../constituency/bracketer.ts';
-import type { Advice, Annotation } from '../corpus/annotation.ts';
+import { unpackAnnotations, type Advice, type Annotation } from '../corpus/annotation.ts';
 import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Outline, Verdict } from '../language/judge.ts';
@@ -65,8 +65,9 @@ export class Engine {
     return this.#withModel(model, (line) => line.advise(model.key, sentence));
   }
 
-  annotate(model: ModelSource, corpus: Corpus): Promise<Annotation[]> {
-    return this.#withModel(model, (line) => line.annotate(model.key, corpus, this.#threads));
+  async annotate(model: ModelSource, corpus: Corpus): Promise<Annotation[]> {
+    const shards = await this.#withModel(model, (line) => line.annotate(model.key, corpus, this.#threads));
+    return shards.flatMap(unpackAnnotations);
   }
 
   /** As `advise`, for phrases. A dependency model serves too: its brackets come from its dependencies. */

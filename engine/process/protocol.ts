@@ -1,5 +1,5 @@
 import type { PhraseDecoding } from '../constituency/bracketer.ts';
-import type { Advice, Annotation } from '../corpus/annotation.ts';
+import type { Advice, PackedAnnotations } from '../corpus/annotation.ts';
 import type { Bracketing, PhraseAnnotation } from '../corpus/brackets.ts';
 import type { Corpus, Tokens } from '../corpus/corpus.ts';
 import type { Outline, Verdict } from '../language/judge.ts';
@@ -29,7 +29,7 @@ export interface EngineFunctions {
   sample(key: string, count: number, seed: number): Promise<Settled<string[]> | null>;
   describe(key: string): Promise<Settled<ModelDescription> | null>;
   judge(key: string, data: JudgingData, threads: number): Promise<Settled<Judgement> | null>;
-  annotate(key: string, corpus: Corpus, threads: number): Promise<Settled<Annotation[]> | null>;
+  annotate(key: string, corpus: Corpus, threads: number): Promise<Settled<PackedAnnotations[]> | null>;
 }
 
 export interface OwnerFunctions {

@@ -2,7 +2,7 @@
 import { Tinypool } from 'tinypool';
 import type { PhraseDecoding } from '../../constituency/bracketer.ts';
 import type { PhraseAnnotation } from '../../corpus/brackets.ts';
-import type { Annotation } from '../../corpus/annotation.ts';
+import type { PackedAnnotations } from '../../corpus/annotation.ts';
 import type { Corpus } from '../../corpus/corpus.ts';
 import { scoreAll, type JudgeMeasure } from '../../language/tasks.ts';
 import type { Judgement, TrainRequest, TrainResult } from '../../methods/method.ts';
@@ -51,7 +51,11 @@ export function train(call: {
   return settleTidily(() => runTraining(call.request, jobFor(call.ticket, call.threads)));
 }
 
-export function annotate(call: { model: ModelFile; corpus: Corpus; threads: number }): Promise<Settled<Annotation[]>> {
+export function annotate(call: {
+  model: ModelFile;
+  corpus: Corpus;
+  threads: number;
+}): Promise<Settled<PackedAnnotations[]>> {
   return settleTidily(() => annotateAll(call.model, call.corpus, jobFor(NEVER_STOPPED, call.threads)));
 }
 

@@ -9,7 +9,10 @@ import { ACCEPT, attach, startSession } from './session.ts';
 import { block, CYCLE, toyBlocks, toyTreebank, UNREADABLE, withoutTrees } from './treebank.ts';
 
 describe.skipIf(!hasData)('a real treebank comes out of a project byte for byte', () => {
-  const cases = listTreebanks('ud', 'sud').map((name, index) => [name, TREE_USES[index % 3]] as const);
+  // The large files have nothing that the others lack, and take most of the time.
+  const cases = listTreebanks('ud', 'sud')
+    .filter((name) => !name.includes('train'))
+    .map((name, index) => [name, TREE_USES[index % 3]] as const);
   test.for(cases)('%s, trees: %s', async ([name, trees]) => {
     const { add, exported } = await startSession();
     await add('', trees, { files: [{ path: dataPath(name), name }] });

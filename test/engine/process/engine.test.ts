@@ -1,13 +1,22 @@
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { packCorpus, withoutTree } from '../../../engine/corpus/corpus.ts';
 import { Engine } from '../../../engine/process/engine.ts';
 import { EngineDiedError, ModelError, TrainingError } from '../../../engine/process/errors.ts';
 import { forkEngine } from '../../../engine/process/fork.ts';
-import { requestFor, TOY_TREES } from '../sentences.ts';
+import { ensureBuilt } from '../../../main/launcher/build.js';
+import { REPOSITORY } from '../../support/data.ts';
+import { requestFor, TOY_TREES, train, withoutTags } from '../sentences.ts';
+
+// The bundled engine starts several times as fast as its sources.
+await ensureBuilt('node');
 
 function startEngine(threads) {
   const processes = [];
-  const engine = new Engine(() => processes[processes.push(forkEngine()) - 1], threads);
+  const engine = new Engine(
+    () => processes[processes.push(forkEngine(join(REPOSITORY, 'dist/node/engine.js'))) - 1],
+    threads,
+  );
   onTestFinished(() => engine.close());
   return { engine, processes };
 }
@@ -39,6 +48,17 @@ describe('the engine process', () => {
     expect(three.model === one.model).toBe(true);
     expect(three.trees).toEqual(one.trees);
     expect(one.trees).toHaveLength(text.length);
+  });
+
+  it.each([
+    ['auto', { trees: TOY_TREES }],
+    ['word-classes', { settings: { tags: 'xpos', classes: 3 } }],
+  ])('gives for many sentences what a parser of %s gives for each', async (method, options) => {
+    const { model, parser } = await train(method, { text, ...options });
+    const sentences = [...text.map(withoutTree), [], withoutTags(withoutTree(text[0]))];
+    expect(await startEngine(1).engine.annotate({ key: method, read: () => model }, packCorpus(sentences))).toEqual(
+      sentences.map((sentence) => parser.annotate(sentence)),
+    );
   });
 
   it.each([1, 2])('parses a sentence while a job runs on %i threads, and stops the job when asked', async (threads) => {
