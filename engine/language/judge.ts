@@ -10,6 +10,7 @@ import { KneserNey } from './ngrams/kneser-ney.ts';
 import { trigramScorer } from './ngrams/trigram-scorer.ts';
 import { oddnessOf } from './oddness.ts';
 import type { Reason, Scorer } from './scorer.ts';
+import { Spelling } from './spelling.ts';
 import { count, type Tally } from './tally.ts';
 import { formsOf } from './text.ts';
 import { Vocabulary, type Wording } from './vocabulary.ts';
@@ -41,6 +42,7 @@ export class Judge implements Bracketer {
   readonly #vocabulary: Vocabulary;
   readonly #scorer: Scorer;
   #builtTrigrams: KneserNey | undefined;
+  #spelling: Spelling | undefined;
 
   constructor(model: JudgeModel) {
     const { scorer } = model;
@@ -51,11 +53,7 @@ export class Judge implements Bracketer {
   }
 
   outline(): Outline {
-    const { vocabulary, threshold } = this.#model;
-    return {
-      forms: [...vocabulary.words.map(([form]) => form), ...vocabulary.classes.flatMap(({ words }) => words)],
-      threshold,
-    };
+    return { forms: this.#vocabulary.forms, threshold: this.#model.threshold };
   }
 
   /** A log-probability or a margin. */
@@ -68,10 +66,10 @@ export class Judge implements Bracketer {
   }
 
   oddness(sentences: Tokens[]): number[] {
-    const wordings = this.#encode(sentences);
-    const language = { vocabulary: this.#vocabulary, trigrams: this.#trigrams };
-    const scores = this.#scorer.scoreAll(wordings);
-    return wordings.map((wording, index) => oddnessOf(wording, scores[index], this.#model.norms, language));
+    this.#spelling ??= new Spelling(this.#vocabulary.forms);
+    const language = { vocabulary: this.#vocabulary, trigrams: this.#trigrams, spelling: this.#spelling };
+    const scores = this.#scorer.scoreAll(this.#encode(sentences));
+    return sentences.map((tokens, index) => oddnessOf(formsOf(tokens), scores[index], this.#model.norms, language));
   }
 
   explain(sentence: Tokens): Verdict {

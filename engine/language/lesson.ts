@@ -22,6 +22,8 @@ export interface Lesson extends Text {
   training: Contrasted<Wording>;
   /** Neither the vocabulary nor the trigrams nor a grammar has seen these. */
   heldOut: Contrasted<Wording>;
+  /** The forms behind `heldOut.real`. */
+  heldOutReal: Forms[];
   measure: 'selection' | 'held-out';
   seed: number;
 }
@@ -78,7 +80,7 @@ export function prepareLesson(data: LearningData, settings: LessonSettings, moni
   };
   const heldOut = contrast(heldOutReal, heldOutOwn);
   const measure = data.selection ? 'selection' : 'held-out';
-  return { ...text, heldOut, training: contrast(realForms, ownForms), measure, seed: data.seed };
+  return { ...text, heldOut, heldOutReal, training: contrast(realForms, ownForms), measure, seed: data.seed };
 }
 
 /** Trees are scarce, so they are spared where at least half of the sentences are none. */

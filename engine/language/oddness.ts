@@ -4,7 +4,8 @@
  */
 import { z } from 'zod';
 import type { KneserNey } from './ngrams/kneser-ney.ts';
-import type { Vocabulary, Wording } from './vocabulary.ts';
+import type { Spelling } from './spelling.ts';
+import type { Forms, Vocabulary, Wording } from './vocabulary.ts';
 
 /** So that a handful of like sentences does not make every other infinitely odd. */
 const LEAST_DEVIATION = 0.05;
@@ -18,46 +19,56 @@ type Norm = z.infer<typeof normSchema>;
 export const normsSchema = z.object({
   order: normSchema,
   rareWords: normSchema,
+  /** Older models have none. */
+  spelling: normSchema.optional(),
   score: normSchema,
   /** How much the score counts beside the trigrams, from 0 to 1. */
   trust: z.number().min(0).max(1),
 });
 export type Norms = z.infer<typeof normsSchema>;
 
-interface Language {
+export interface Language {
   vocabulary: Vocabulary;
   trigrams: KneserNey;
+  spelling: Spelling;
 }
 
 /** A classifier of this accuracy counts as much as the trigrams, and one that guesses not at all. */
 const TRUSTED_ACCURACY = 75;
-/** Rare words add to the oddness only beyond this many deviations, as in a line of another language. */
+/** Rare words, by their number or their spelling, add to the oddness only beyond this many deviations. */
 const USUAL_RARENESS = 0.5;
-const RARENESS_WEIGHT = 0.7;
 
 /** How much likelier the words are in this order than in any. */
-export function orderOf(wording: Wording, { vocabulary, trigrams }: Language): number {
+export function orderOf(wording: Wording, { vocabulary, trigrams }: Omit<Language, 'spelling'>): number {
   return trigrams.logProbabilitiesWithout(wording).reduce((sum, own) => sum + own) - vocabulary.logFrequencies(wording);
 }
 
+function strangenessOf(forms: Forms, wording: Wording, { vocabulary, spelling }: Language): number {
+  return forms.reduce((sum, form, at) => sum + (vocabulary.isRare(wording[at]) ? spelling.strangenessOf(form) : 0), 0);
+}
+
 /** From real sentences and their scores. */
-export function fitNorms(real: Wording[], scores: number[], accuracy: number, language: Language): Norms {
+export function fitNorms(sentences: Forms[], scores: number[], accuracy: number, language: Language): Norms {
+  const real = sentences.map((forms) => language.vocabulary.encode(forms));
   const fit = (valueOf: (wording: Wording, index: number) => number): Norm =>
     fitNorm(real.map((wording, index) => ({ length: wording.length, value: valueOf(wording, index) })));
   return {
     order: fit((wording) => orderOf(wording, language)),
     rareWords: fit((wording) => language.vocabulary.countRare(wording)),
+    spelling: fit((wording, index) => strangenessOf(sentences[index], wording, language)),
     score: fit((_, index) => scores[index]),
     trust: Math.min(1, Math.max(0, (accuracy - 50) / (TRUSTED_ACCURACY - 50))),
   };
 }
 
-export function oddnessOf(wording: Wording, score: number, norms: Norms, language: Language): number {
+export function oddnessOf(forms: Forms, score: number, norms: Norms, language: Language): number {
+  const wording = language.vocabulary.encode(forms);
   const deviations = (value: number, { constant, perWord, deviation }: Norm): number =>
     (value - constant - perWord * wording.length) / (deviation * Math.sqrt(wording.length + 1));
   const fluency = deviations(orderOf(wording, language), norms.order) + norms.trust * deviations(score, norms.score);
   const rareness = deviations(language.vocabulary.countRare(wording), norms.rareWords);
-  return RARENESS_WEIGHT * Math.max(0, rareness - USUAL_RARENESS) - fluency / (1 + norms.trust);
+  const strangeness = norms.spelling ? deviations(strangenessOf(forms, wording, language), norms.spelling) : 0;
+  return Math.max(0, rareness - USUAL_RARENESS, strangeness - USUAL_RARENESS) - fluency / (1 + norms.trust);
 }
 
 /** Least squares, each point weighted by the inverse of its variance. */

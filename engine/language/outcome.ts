@@ -28,7 +28,7 @@ export function classifierOutcome(
 ): Learned {
   const { training, measure, vocabulary, counts: trigrams } = lesson;
   const best = mostAccurate(stages);
-  const norms = fitNorms(lesson.heldOut.real, heldOut.real, accuracy(heldOut, bestThreshold(heldOut)), lesson);
+  const norms = fitNorms(lesson.heldOutReal, heldOut.real, accuracy(heldOut, bestThreshold(heldOut)), lesson);
   const parts = { kind: 'judge', vocabulary: vocabulary.data, trigrams, scorer, threshold, norms } as const;
   return {
     stages: stages.map((stage) => {
@@ -48,9 +48,12 @@ export function classifierOutcome(
 /** It is scored by its log-probability for each word: of the selection sentences, or of each sentence left out in turn. */
 export function trigramOutcome(text: Text, selection: Forms[]): Learned {
   const { vocabulary, counts: trigrams } = text;
-  const wordings = text.sentences.map(({ wording }) => wording);
-  const real = spread(selection.length ? selection.map((forms) => vocabulary.encode(forms)) : wordings, NORM_SENTENCES);
-  const scores = real.map((wording) => orderOf(wording, text) + vocabulary.logUnigrams(wording));
+  const own = text.sentences.map(({ forms }) => forms);
+  const real = spread(selection.length ? selection : own, NORM_SENTENCES);
+  const scores = real.map((forms) => {
+    const wording = vocabulary.encode(forms);
+    return orderOf(wording, text) + vocabulary.logUnigrams(wording);
+  });
   const model = {
     kind: 'judge',
     judgement: { measure: 'held-out', score: scores.reduce((sum, score) => sum + score) / countWords(real) },
@@ -62,7 +65,7 @@ export function trigramOutcome(text: Text, selection: Forms[]): Learned {
   } as const;
   return {
     stages: [{ settings: {}, finish: async () => model }],
-    sentences: wordings.length,
-    words: countWords(wordings),
+    sentences: own.length,
+    words: countWords(own),
   };
 }

@@ -4,6 +4,8 @@ import { bracketingAt, sentencesOf, withoutTree, type Corpus, type Tokens } from
 import { sampleWords } from '../corpus/sampling.ts';
 import { TrainingError } from '../process/errors.ts';
 import { countTrigrams, KneserNey } from './ngrams/kneser-ney.ts';
+import type { Language } from './oddness.ts';
+import { Spelling } from './spelling.ts';
 import { learnVocabulary, Vocabulary, type Forms, type Wording } from './vocabulary.ts';
 
 export interface RealSentence {
@@ -14,12 +16,10 @@ export interface RealSentence {
   isTree: boolean;
 }
 
-export interface Text {
+export interface Text extends Language {
   sentences: (RealSentence & { wording: Wording })[];
-  vocabulary: Vocabulary;
-  /** As a model file holds them. */
+  /** The trigrams, as a model file holds them. */
   counts: Int32Array;
-  trigrams: KneserNey;
 }
 
 export const formsOf = (tokens: Tokens): Forms => tokens.map(({ form }) => form.normalize());
@@ -44,16 +44,23 @@ export function gatherSentences({ text, trees }: { text: Corpus; trees: Corpus }
   return [...own, ...others.filter(({ forms }) => !keys.has(keyOf(forms)))].filter(({ forms }) => forms.length > 0);
 }
 
-/** The words of `bad` sentences count for the vocabulary too, but make no trigrams. */
+/**
+ * `bad` sentences make no trigrams, and add only the words that no real one has. Were their other words counted, a
+ * sample or a shuffled copy would make each of its rare words common, and a rare word would give away a real sentence.
+ */
 export function readText(real: RealSentence[], leastUses: number, bad: Forms[] = []): Text {
   if (real.length === 0) throw new TrainingError('No sentence has any words.');
-  const vocabulary = new Vocabulary(learnVocabulary([...real.map(({ forms }) => forms), ...bad], leastUses));
+  const realForms = real.map(({ forms }) => forms);
+  const attested = new Set(bad.length ? realForms.flat() : []);
+  const foreign = bad.map((forms) => forms.filter((form) => !attested.has(form)));
+  const vocabulary = new Vocabulary(learnVocabulary([...realForms, ...foreign], leastUses));
   const sentences = real.map((sentence) => ({ ...sentence, wording: vocabulary.encode(sentence.forms) }));
   const counts = countTrigrams(
     sentences.map(({ wording }) => wording),
     vocabulary.size,
   );
-  return { sentences, vocabulary, counts, trigrams: new KneserNey(vocabulary.size, counts) };
+  const [trigrams, spelling] = [new KneserNey(vocabulary.size, counts), new Spelling(vocabulary.forms)];
+  return { sentences, vocabulary, counts, trigrams, spelling };
 }
 
 /** At most so many, from all over the list. */

@@ -67,6 +67,11 @@ export class Vocabulary {
     this.#logFrequencies = counts.map((count) => Math.log(count / total));
   }
 
+  /** Every form of the text. */
+  get forms(): string[] {
+    return [...this.data.words.map(([form]) => form), ...this.data.classes.flatMap(({ words }) => words)];
+  }
+
   encode(forms: Forms): Wording {
     return forms.map((form) => this.#words.get(form) ?? this.#words.get(form.toLowerCase()) ?? this.#classify(form));
   }

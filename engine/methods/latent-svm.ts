@@ -52,14 +52,15 @@ export const latentSvm = defineMethod({
     }),
     anchor: z.boolean().default(true).meta({
       title: 'Keep the probabilities',
-      description: 'With supervised first weights, keep a tree’s probability as one of the features that are weighed.',
+      description:
+        'Weigh a probability too: that of the tree with supervised first weights, or that of the words’ tags in the generic grammar.',
     }),
     ...classifierSettings.shape,
   }),
   check({ grammar, initializer }, hasTrees) {
     if (grammar === 'generic' && initializer === 'supervised')
       throw new SettingError(
-        'The generic grammar has no probabilities, so initializer=supervised needs grammar=treebank.',
+        'The generic grammar’s rules have no probabilities, so initializer=supervised needs grammar=treebank.',
       );
     if (!hasTrees && (grammar === 'treebank' || initializer === 'supervised'))
       throw new TrainingError('The treebank grammar needs training trees, and there are none.');
@@ -73,7 +74,9 @@ export const latentSvm = defineMethod({
       settings;
     const tags = grammar === 'generic' && (settings.tags ?? chooseTagSource(lesson));
     const blueprint = tags ? makeGenericGrammar(lesson, tags, job) : readTreebankGrammar(lesson);
-    const classifier = await trainLatentSvm(lesson, blueprint, { ...settings, initializer, iterations }, job);
+    // The treebank grammar from zero is to know nothing of the trees but their rules.
+    const anchor = settings.anchor && (grammar === 'generic' || initializer === 'supervised');
+    const classifier = await trainLatentSvm(lesson, blueprint, { ...settings, initializer, iterations, anchor }, job);
     return classifierOutcome(lesson, classifier, { decided: { grammar, initializer, ...(tags && { tags }) } });
   },
 });

@@ -8,6 +8,7 @@ import { files } from './files.ts';
 import { fuzz } from './fuzz.ts';
 import { headRules } from './head-rules.ts';
 import { interfaceTimes } from './interface.ts';
+import { judging, judgingDefaults, oddness } from './judging.ts';
 import { kills } from './kills.ts';
 import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
@@ -37,6 +38,9 @@ const SECTIONS = {
   methods,
   taggers,
   'method-times': methodTimes,
+  judging,
+  'judging-defaults': judgingDefaults,
+  oddness,
   files,
   search,
   editing,

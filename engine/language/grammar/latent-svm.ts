@@ -15,11 +15,13 @@ import type { Blueprint } from './grammar.ts';
 import { parseBoth } from './parsing.ts';
 import { scoreOf, type WeightedGrammar } from './scorer.ts';
 
-const COSTS = [0.001, 0.003, 0.01, 0.03, 0.1];
+/** The first parses from zero say little about the cost, so there the choice is among costs that are all safe. */
+const COSTS = { supervised: [0.001, 0.003, 0.01, 0.03, 0.1], zero: [0.01, 0.03] };
 const PHASE = 'Parsing and reweighing';
 
 export interface LatentSvmSettings {
   initializer: 'zero' | 'supervised';
+  /** Whether the blueprint's log-probabilities are a feature. */
   anchor: boolean;
   memory: boolean;
   iterations: number;
@@ -36,7 +38,7 @@ export async function trainLatentSvm(
 ): Promise<Classifier> {
   const { seed } = lesson;
   const isSupervised = settings.initializer === 'supervised';
-  const features = new DerivationFeatures(blueprint, isSupervised && settings.anchor);
+  const features = new DerivationFeatures(blueprint, settings.anchor);
   const newSpace = (): LinearSpace => new LinearSpace(new Float64Array(features.size));
   let space = isSupervised ? new LinearSpace(features.probabilistic()) : newSpace();
   const parse = async (sentences: Lesson['training']): Promise<Contrasted<SparseVector>> =>
@@ -52,7 +54,7 @@ export async function trainLatentSvm(
     const started = performance.now();
     const training = await parse(lesson.training);
     cost ??= mostAccurate(
-      searchCosts(COSTS, { training, heldOut: await parse(lesson.heldOut), newSpace, seed }, job),
+      searchCosts(COSTS[settings.initializer], { training, heldOut: await parse(lesson.heldOut), newSpace, seed }, job),
     ).cost;
     const parsed = examplesOf(training, cost);
     const objective = objectiveOf(space, parsed);

@@ -66,16 +66,20 @@ export class KneserNey {
     return trigramsOf(wording, this.boundary).map((trigram) => Math.log(this.probability(...trigram)));
   }
 
-  /** The same with its trigrams counted once less, so that a sentence of the text does not vouch for itself. */
+  /**
+   * The same with its trigrams counted once less, so that a sentence of the text does not vouch for itself. One that
+   * has an uncounted trigram is not of the text, and loses nothing.
+   */
   logProbabilitiesWithout(wording: Wording): number[] {
-    const taken = trigramsOf(wording, this.boundary).filter(([first, second, word]) => {
+    const trigrams = trigramsOf(wording, this.boundary);
+    const taken = trigrams.filter(([first, second, word]) => {
       const isCounted = this.#counts[this.#find(this.#history(first, second, 2), word)] > 0;
       if (isCounted) this.#count(first, second, word, -1);
       return isCounted;
     });
-    const logProbabilities = this.logProbabilities(wording);
+    const without = taken.length === trigrams.length ? this.logProbabilities(wording) : null;
     for (const trigram of taken) this.#count(...trigram, 1);
-    return logProbabilities;
+    return without ?? this.logProbabilities(wording);
   }
 
   sample(random: Random): Wording {

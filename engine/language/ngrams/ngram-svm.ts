@@ -5,7 +5,7 @@ import type { Lesson } from '../lesson.ts';
 import type { Classifier } from '../outcome.ts';
 import { Bags, type BagsData } from './bags.ts';
 
-const COSTS = { linear: [0.03, 0.1, 0.3, 1, 3], polynomial: [0.03, 0.1, 0.3] };
+const COSTS = { linear: [0.03, 0.1, 0.3, 1, 3, 10], polynomial: [0.03, 0.1, 0.3, 1] };
 
 /** The paper's baselines (Cherry and Quirk 2008, §5.1). */
 export function trainNgramSvm(

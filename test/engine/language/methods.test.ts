@@ -57,6 +57,14 @@ describe('the trigram judge', () => {
     expect(oddest.filter((index) => index < 10).length).toBeGreaterThanOrEqual(9);
   });
 
+  it('finds a misread word odder than a new one that is spelled like the others', () => {
+    const { judge } = JUDGES.trigram;
+    const sentences = ['the cat sees the dox', 'the cat sees the qzj'].map(bare);
+    const [[one, other], [plausible, misread]] = [judge.score(sentences), judge.oddness(sentences)];
+    expect(one).toBe(other);
+    expect(misread).toBeGreaterThan(plausible + 1);
+  });
+
   it('samples the same sentences from the same seed', () => {
     const { judge } = JUDGES.trigram;
     expect(judge.sample(20, 5)).toEqual(judge.sample(20, 5));
@@ -129,7 +137,7 @@ describe('the latent SVM', () => {
     const objectivesOf = async (memory) => {
       const { trace } = await trainJudge('latent-svm', {
         text: text.slice(0, 120),
-        settings: { memory, cost: 0.1, iterations: 24 },
+        settings: { memory, cost: 0.1, iterations: 40 },
       });
       return trace.map(({ objective }) => objective);
     };
@@ -156,6 +164,16 @@ describe('the latent SVM', () => {
     const own = await trainJudge('latent-svm', { text, trees: TOY_TREES, settings: { iterations: 1 } });
     expect(own.settings.grammar).toBe('treebank');
     expect(own.judge.bracket(bare('the dog barks .'), null).tags).toHaveLength(4);
+  });
+});
+
+describe('her own bad sentences', () => {
+  it('make none of the text’s rare words common, but may bring words of their own', async () => {
+    const lines = ['the yak sees the owl', 'the emu sees the hen'].map(bare);
+    const negatives = [...reversed(lines), ...reversed(text).map((tokens) => [...bare('tbe'), ...tokens])];
+    const { model } = await trainJudge('ngram-svm', { text: [...lines, ...text], negatives, settings: { cost: 1 } });
+    const common = decodeAnyModel(model).vocabulary.words.map(([form]) => form);
+    expect(['yak', 'emu', 'tbe'].filter((form) => common.includes(form))).toEqual(['tbe']);
   });
 });
 

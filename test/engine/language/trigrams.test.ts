@@ -21,7 +21,9 @@ describe('Kneser-Ney trigrams', () => {
         const before = table();
         for (const row of before) expect(sum(row)).toBeCloseTo(1, 12);
         expect(Math.min(...before.flat())).toBeGreaterThan(0);
-        expect(model.logProbabilitiesWithout([...text[0], 4, ...text[0]]).every(Number.isFinite)).toBe(true);
+        expect(model.logProbabilitiesWithout(text[0]).every(Number.isFinite)).toBe(true);
+        const stranger = [...text[0], 4, ...text[0]];
+        expect(model.logProbabilitiesWithout(stranger)).toEqual(model.logProbabilities(stranger));
         expect(table()).toEqual(before);
       }),
       { seed: 1, numRuns: 30 },
