@@ -4,6 +4,7 @@ import { VERSION_TABLES } from './version-1/versions.ts';
 import { JUDGING_TABLES } from './version-2/judging.ts';
 import { PHRASE_TABLES } from './version-2/phrases.ts';
 import { SCALE_TABLES } from './version-2/scale.ts';
+import { NAME_INDEX } from './version-3/names.ts';
 
 /** "Espl", in the file's header. */
 export const APPLICATION_ID = 0x4573706c;
@@ -15,4 +16,5 @@ export const APPLICATION_ID = 0x4573706c;
 export const MIGRATIONS: readonly string[] = [
   CORPUS_TABLES + RUN_TABLES + VERSION_TABLES,
   PHRASE_TABLES + JUDGING_TABLES + SCALE_TABLES,
+  NAME_INDEX,
 ];

@@ -64,25 +64,29 @@ await time('open, to the first page of the list', async () => {
   await api.listCorpora({});
   await page({});
 });
+// A large project is backed up when it is opened, which would take a core from all that follows.
+while ((await api.listBackups({ path })).backups.length === 0) await setTimeout(100);
 await api.updateCorpus({ corpusId, learning: false });
 await time('a page of the list', (turn) => page({}, 1000 * turn), REPEATS);
 await time('filter the list by text', (turn) => page({ text: 'there were'.slice(0, turn + 1) }), REPEATS);
 await time('a page of the filtered list', (turn) => page({ status: 'untouched' }, 1000 * turn), REPEATS);
-await time('open and edit a sentence', (turn) => edit(turn + 1, { kind: 'tag', word: 1, tag: 'X' }), REPEATS);
+await time('open and edit a sentence', (turn) => edit(turn + 1, { kind: 'tag', word: 1, tag: 'X' }), 3 * REPEATS);
 for (const order of ['informative', 'random'] as const)
   await time(
     `the ${order} queue`,
     () => api.reviewQueue({ corpusId, order, after: null, skipped: [], limit: 10 }),
     REPEATS,
   );
-await time('split a sentence at the start', (turn) => edit(turn + 1, { kind: 'split-sentence', word: 3 }), 3);
+await time('split a sentence at the start', (turn) => edit(turn + 1, { kind: 'split-sentence', word: 2 }), REPEATS);
 
 const query = 'pattern { V [upos=VERB]; V -[nsubj]-> S }';
 const search = () => api.search({ corpusId, query, by: '', group: null, offset: 0, limit: 10 });
 await time('the first search', search);
-await time('a search', search, 3);
-await time('export', () =>
-  api.exportCorpus({ corpusId, path: join(folder, 'out'), format: 'conllu', scope: 'working' }),
+await time('a search', search, REPEATS);
+await time(
+  'export',
+  () => api.exportCorpus({ corpusId, path: join(folder, 'out'), format: 'conllu', scope: 'working' }),
+  3,
 );
 await time('delete the run', () => api.deleteRun({ runId }));
 await time('import into the same corpus', () => add('ignore'));

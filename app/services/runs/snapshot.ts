@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Bracketing } from '../../../engine/corpus/brackets.ts';
 import { withoutTree, type Token } from '../../../engine/corpus/corpus.ts';
 import { parseConllu } from '../../formats/conllu/block.ts';
@@ -78,7 +79,10 @@ export async function takeSnapshot(
     if (isTest && Math.ceil(references * oracleShare) < Math.ceil(++references * oracleShare))
       add('oracle', { id, revision: 0 }, referenceOf(stored, structure));
   });
-  return { data: await collector.build(), inputs: { ...collector.origins, excluded }, clock };
+  const data = await collector.build();
+  // Packing a large corpus and sending it each take as long as the core should be busy at a time.
+  await setImmediate();
+  return { data, inputs: { ...collector.origins, excluded }, clock };
 }
 
 /** What a run was given, whatever has been edited since. */
