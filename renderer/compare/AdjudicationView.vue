@@ -28,7 +28,7 @@ void adjudication.move('here');
         :disabled="!difference && action !== 'undo'"
         @click="perform(action, $event.shiftKey)"
       >
-        {{ text.actions[action] }}<kbd aria-hidden="true">{{ key }}</kbd>
+        {{ text.actions[action] }}<kbd aria-hidden="true">{{ key.toUpperCase() }}</kbd>
       </button>
       <span class="grow" />
       <span class="soft small">{{ text.wholeSentence }}</span>

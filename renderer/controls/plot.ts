@@ -40,7 +40,7 @@ export function plotLine(
     marginTop: 8,
     marginRight: 12,
     marginBottom: 20 + (names.length && 6 + LEGEND_ROW * names.length),
-    marginLeft: fromZero ? 28 : 48,
+    marginLeft: fromZero ? 28 : 54,
     style: { fontFamily: 'inherit', fontSize: '10px' },
     x: {
       label: null,

@@ -3,12 +3,14 @@ import { ArrowRight, Sprout } from '@lucide/vue';
 import { computed } from 'vue';
 import type { CorpusSummary } from '../../app/api/views.ts';
 import JobProgress from '../controls/JobProgress.vue';
+import { switchStructure } from '../review/structure.ts';
 import { useRunDetail } from '../runs/detail.ts';
 import { useInduction } from '../runs/induction.ts';
 import PhaseCurve from '../runs/PhaseCurve.vue';
-import { splitPhases } from '../runs/phases.ts';
+import { curvesOf } from '../runs/phases.ts';
 import { usePlace } from '../state/place.ts';
 import { text } from '../strings/corpus.ts';
+import { text as phrases } from '../strings/phrases.ts';
 
 const { corpus } = defineProps<{ corpus: CorpusSummary }>();
 const place = usePlace();
@@ -16,8 +18,12 @@ const { job, runId, induce } = useInduction(() => corpus.id);
 const run = useRunDetail(() => runId.value);
 const underWay = useRunDetail(() => job.value?.runId ?? null);
 
-const phase = computed(() => splitPhases(run.value?.trace ?? []).at(-1));
+const phase = computed(() => curvesOf(run.value?.trace ?? []).at(-1));
 const fresh = computed(() => corpus.statuses.untouched > 0 && corpus.statuses.accepted + corpus.statuses.edited === 0);
+/** Text without trees starts as a corpus of dependencies, though nobody has chosen that. */
+const isUndecided = computed(
+  () => corpus.structure === 'dependencies' && corpus.statuses.untouched === corpus.sentences && !corpus.referenceTrees,
+);
 const message = computed(() => {
   if (job.value && (corpus.activeRunId === null || job.value.runId === runId.value)) return 'running';
   if (corpus.activeRunId === null) return 'start';
@@ -44,7 +50,10 @@ const message = computed(() => {
       </template>
     </div>
     <PhaseCurve v-if="phase && message !== 'start'" class="curve" :phase="phase" :height="72" />
-    <button v-if="message === 'start'" class="button primary" @click="induce"><Sprout />{{ text.induce }}</button>
+    <template v-if="message === 'start'">
+      <button v-if="isUndecided" class="button quiet" @click="switchStructure(corpus)">{{ phrases.usePhrases }}</button>
+      <button class="button primary" @click="induce"><Sprout />{{ text.induce }}</button>
+    </template>
     <button v-else-if="message === 'ready'" class="button primary" @click="place.go({ screen: 'review' })">
       {{ text.review }}<ArrowRight />
     </button>

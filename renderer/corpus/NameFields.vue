@@ -1,6 +1,10 @@
 <script setup lang="ts">
+import { useId } from 'vue';
 import { text } from '../strings/import.ts';
 
+/** `known` are the names that the field offers. */
+const { known = [] } = defineProps<{ known?: string[] }>();
+const list = useId();
 const name = defineModel<string>('name', { required: true });
 const language = defineModel<string>('language', { required: true });
 </script>
@@ -9,7 +13,8 @@ const language = defineModel<string>('language', { required: true });
   <div class="names">
     <label class="field">
       <span>{{ text.corpus }}</span>
-      <input v-model="name" class="input" />
+      <input v-model="name" class="input" :list="list" />
+      <datalist :id="list"><option v-for="offer in known" :key="offer" :value="offer" /></datalist>
     </label>
     <label class="field">
       <span>{{ text.language }}</span>

@@ -111,7 +111,7 @@ function cancel(): void {
   >
     <div class="columns">
       <div class="stack">
-        <NameFields v-model:name="name" v-model:language="language" />
+        <NameFields v-model:name="name" v-model:language="language" :known="corpora.all.map((corpus) => corpus.name)" />
         <p v-if="existing" class="callout warning">
           {{ text.addsToCorpus }}
         </p>

@@ -19,7 +19,7 @@ import { text as shell } from '../strings/shell.ts';
 import BetterRun from './BetterRun.vue';
 import { useRunDetail } from './detail.ts';
 import { RECOMMENDED_METHOD } from './induction.ts';
-import { splitPhases } from './phases.ts';
+import { curvesOf } from './phases.ts';
 import RunCommand from './RunCommand.vue';
 import RunInputs from './RunInputs.vue';
 import RunLineage from './RunLineage.vue';
@@ -51,10 +51,7 @@ const allPhases = ref(false);
 const deleted = ref(false);
 const run = useRunDetail(() => (deleted.value ? null : runId));
 const job = computed(() => jobs.all.find((one) => one.runId === runId));
-// A single point is no curve, unless more are to come.
-const phases = computed(() =>
-  splitPhases(run.value?.trace ?? []).filter(({ points }, at, all) => points.length > 1 || at === all.length - 1),
-);
+const phases = computed(() => curvesOf(run.value?.trace ?? []));
 const hidden = computed(() => (allPhases.value ? 0 : Math.max(0, phases.value.length - LATEST_PHASES)));
 
 /** When it learns a phrase grammar, the recommended method uses none of its own settings. */

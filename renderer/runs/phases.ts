@@ -7,7 +7,7 @@ export interface Phase {
 }
 
 /** One curve for each stretch of a trace whose objectives can be compared. */
-export function splitPhases(trace: TracePoint[]): Phase[] {
+function splitPhases(trace: TracePoint[]): Phase[] {
   const phases: Phase[] = [];
   for (const [index, { phase, iteration, objective }] of trace.entries()) {
     const before = trace[index - 1];
@@ -15,6 +15,11 @@ export function splitPhases(trace: TracePoint[]): Phase[] {
     phases.at(-1)?.points.push({ x: iteration, y: objective });
   }
   return phases;
+}
+
+/** The phases that have enough points to be drawn by themselves. */
+export function curvesOf(trace: TracePoint[]): Phase[] {
+  return splitPhases(trace).filter(({ points }) => points.length > 1);
 }
 
 /** Several traces for one chart. Each breaks between its phases. */

@@ -1,8 +1,8 @@
 export const text = {
   switchTo: { phrases: 'Switch the corpus to phrase trees', dependencies: 'Switch the corpus to dependencies' },
   switched: {
-    phrases: 'Now phrase trees. The dependencies are kept: the Edit menu switches back.',
-    dependencies: 'Now dependencies. The phrase trees are kept: the Edit menu switches back.',
+    phrases: 'Now phrase trees. The dependencies are kept, in case you switch back.',
+    dependencies: 'Now dependencies. The phrase trees are kept, in case you switch back.',
   },
   usePhrases: 'Use phrase trees',
   noModel: 'No model yet: bracket words by hand, or let Espalier suggest the trees.',

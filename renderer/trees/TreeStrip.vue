@@ -14,6 +14,9 @@ const { markedWords, tree = undefined } = defineProps<{
 }>();
 const strip = useTemplateRef('strip');
 
+/** What stays in view before marks that are wider than the strip. */
+const LEAD_IN = 60;
+
 function centre(): void {
   const boxes = [...(strip.value?.querySelectorAll(tree ? '.marked' : '.word.marked') ?? [])].map((word) =>
     word.getBoundingClientRect(),
@@ -21,7 +24,7 @@ function centre(): void {
   if (!strip.value || boxes.length === 0) return;
   const frame = strip.value.getBoundingClientRect();
   const [left, right] = [Math.min(...boxes.map((box) => box.left)), Math.max(...boxes.map((box) => box.right))];
-  strip.value.scrollLeft += left - frame.left - Math.max(0, frame.width - (right - left)) / 2;
+  strip.value.scrollLeft += left - frame.left - Math.max(LEAD_IN, (frame.width - (right - left)) / 2);
   // The words are at the bottom.
   const top = Math.min(...boxes.map((box) => box.top)) - frame.top + strip.value.scrollTop;
   strip.value.scrollTop = Math.min(top, strip.value.scrollHeight);

@@ -13,6 +13,7 @@ import { kills } from './kills.ts';
 import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
 import { methods, taggers } from './methods.ts';
+import { phraseEditing } from './phrase-editing.ts';
 import { queue } from './queue.ts';
 import { rawText } from './raw-text.ts';
 import { runs } from './runs.ts';
@@ -44,6 +45,7 @@ const SECTIONS = {
   files,
   search,
   editing,
+  'phrase-editing': phraseEditing,
   runs,
   ...WITHOUT_DATA,
 };

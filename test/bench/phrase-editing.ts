@@ -19,19 +19,10 @@ export async function phraseEditing() {
   const browser = await chromium.launch(BROWSER_OPTIONS);
   try {
     const project = join(server.home, 'bench.espalier');
-    for (const [part, trees] of [
-      ['test', 'reference'],
-      ['train', 'trusted'],
-    ])
-      await timeCommand(
-        'import',
-        project,
-        dataPath(`constituency/en-gum/${part}.ptb.gz`),
-        '--corpus',
-        'en',
-        '--trees',
-        trees,
-      );
+    for (const [part, trees] of Object.entries({ test: 'reference', train: 'trusted' })) {
+      const file = dataPath(`constituency/en-gum/${part}.ptb.gz`);
+      await timeCommand('import', project, file, '--corpus', 'en', '--trees', trees);
+    }
     await server.start(project);
     const app = new App(await browser.newPage({ viewport: VIEWPORT }));
     await app.page.goto(server.url);

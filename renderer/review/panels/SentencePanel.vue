@@ -93,6 +93,8 @@ div.history {
 .list-button {
   gap: 6px;
   min-height: 22px;
+  padding-block: 3px;
+  line-height: 1.25;
   outline-offset: -2px;
   overflow-wrap: anywhere;
 }

@@ -57,7 +57,7 @@ const title = computed(() => {
       </button>
     </template>
     <template v-if="selected">
-      <p class="name row">
+      <p v-if="selected.item.words.length" class="name row">
         <LanguageText class="grow form" :value="spell(selected.item)" />
         <button
           v-if="selected.item.kind === 'word'"
