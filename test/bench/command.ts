@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { dataPath, REPOSITORY } from '../support/data.ts';
 
+export const LAUNCHER = join(REPOSITORY, 'main/launcher/espalier.js');
+
 /** The resident megabytes of a process and all below it. */
 export function memoryOf(pid) {
   const listing = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' });
@@ -21,13 +23,26 @@ export function memoryOf(pid) {
 /** Runs `espalier`, start-up and reading included, and samples its memory five times a second. */
 export async function timeCommand(...args) {
   const started = performance.now();
-  const child = spawn(process.execPath, [join(REPOSITORY, 'main/launcher/espalier.js'), ...args], { stdio: 'ignore' });
+  const child = spawn(process.execPath, [LAUNCHER, ...args], { stdio: 'ignore' });
   let megabytes = 0;
   const sampling = setInterval(() => (megabytes = Math.max(megabytes, memoryOf(child.pid))), 200);
   const [status] = await once(child, 'exit');
   clearInterval(sampling);
   if (status !== 0) throw new Error(`espalier ${args.join(' ')} ended with ${status}`);
   return { seconds: (performance.now() - started) / 1000, megabytes };
+}
+
+/** The CPU seconds of `espalier` and all that it starts, which other work on the machine changes little. */
+export function cpuSecondsOf(...args) {
+  const output = execFileSync('sh', ['-c', '"$@" >/dev/null 2>&1 && times', 'sh', process.execPath, LAUNCHER, ...args]);
+  // The second line has the user and the system time of the shell's children.
+  const times = [
+    ...output
+      .toString()
+      .split('\n')[1]
+      .matchAll(/(\d+)m([\d.]+)s/g),
+  ];
+  return times.reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
 }
 
 /** Gives `work` a temporary folder, and in it English train, unzipped and so many times over. */

@@ -20,7 +20,7 @@ import { runs } from './runs.ts';
 import { scale } from './scale.ts';
 import { allTrees, schemes } from './schemes.ts';
 import { search } from './search.ts';
-import { speed, startUp } from './speed.ts';
+import { commands, runningEngine, startUp } from './speed.ts';
 
 const WITHOUT_DATA = { kills, fuzz };
 const SECTIONS = {
@@ -30,7 +30,8 @@ const SECTIONS = {
   'all-trees': allTrees,
   'raw-text': rawText,
   'em-iteration': emIteration,
-  speed,
+  commands,
+  'running-engine': runningEngine,
   'start-up': startUp,
   scale,
   interface: interfaceTimes,

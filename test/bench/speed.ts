@@ -4,8 +4,8 @@ import { delimiter, join } from 'node:path';
 import { packCorpus, withoutTree } from '../../engine/corpus/corpus.ts';
 import { Engine } from '../../engine/process/engine.ts';
 import { forkEngine } from '../../engine/process/fork.ts';
-import { dataPath, REPOSITORY } from '../support/data.ts';
-import { timeCommand, withEnglish } from './command.ts';
+import { dataPath } from '../support/data.ts';
+import { LAUNCHER, timeCommand, withEnglish } from './command.ts';
 import { learn, splitsOf, spread } from './learner.ts';
 import { inTurn, median, startTable } from './table.ts';
 
@@ -16,10 +16,7 @@ const HUNDRED_SETTINGS = [
   'initializer=zero,harmonic,local,random',
 ];
 
-export async function speed() {
-  await withEnglish(timeCommands);
-  await timeRunningEngine();
-}
+export const commands = () => withEnglish(timeCommands);
 
 async function timeCommands(folder, text) {
   const [trees, model] = ['trees.conllu', 'model'].map((name) => join(folder, name));
@@ -45,7 +42,7 @@ async function timeCommands(folder, text) {
   );
 }
 
-async function timeRunningEngine() {
+export async function runningEngine() {
   const { train, test } = splitsOf('ud/en');
   // Other trees each time, so that only what the text alone decides is remembered, as in the app.
   const runs = await inTurn([5, 4, 3, 2, 1, 0], (skipped) =>
@@ -94,7 +91,6 @@ export async function startUp() {
   };
   for (const node of [process.execPath, 'node']) {
     const version = spawnSync(node, ['--version'], { env, encoding: 'utf8' }).stdout?.trim();
-    const launcher = join(REPOSITORY, 'main/launcher/espalier.js');
-    if (version) row([`Node ${version}`, time(node, launcher, '--version'), time(node, '-e', '')]);
+    if (version) row([`Node ${version}`, time(node, LAUNCHER, '--version'), time(node, '-e', '')]);
   }
 }
