@@ -19,8 +19,9 @@ type Norm = z.infer<typeof normSchema>;
 export const normsSchema = z.object({
   order: normSchema,
   rareWords: normSchema,
-  /** Older models have none. */
+  // Older models have neither.
   spelling: normSchema.optional(),
+  mostGain: moderate.optional(),
   score: normSchema,
   /** How much the score counts beside the trigrams, from 0 to 1. */
   trust: z.number().min(0).max(1),
@@ -36,11 +37,15 @@ export interface Language {
 /** A classifier of this accuracy counts as much as the trigrams, and one that guesses not at all. */
 const TRUSTED_ACCURACY = 75;
 /** Rare words, by their number or their spelling, add to the oddness only beyond this many deviations. */
-const USUAL_RARENESS = 0.5;
+const USUAL_RARENESS = 1;
+/** Else a few stock phrases and near copies would widen the deviation until no scrambled sentence stood out. */
+const MOST_GAIN = 2;
 
-/** How much likelier the words are in this order than in any. */
-export function orderOf(wording: Wording, { vocabulary, trigrams }: Omit<Language, 'spelling'>): number {
-  return trigrams.logProbabilitiesWithout(wording).reduce((sum, own) => sum + own) - vocabulary.logFrequencies(wording);
+/** How much likelier the words are in this order than in any. No word adds more than `mostGain`. */
+export function orderOf(wording: Wording, { vocabulary, trigrams }: Language, mostGain = Infinity): number {
+  const gainOf = (logProbability: number, at: number): number =>
+    at < wording.length ? Math.min(mostGain, logProbability - vocabulary.logFrequency(wording[at])) : logProbability;
+  return trigrams.logProbabilitiesWithout(wording).reduce((sum, own, at) => sum + gainOf(own, at), 0);
 }
 
 function strangenessOf(forms: Forms, wording: Wording, { vocabulary, spelling }: Language): number {
@@ -53,7 +58,8 @@ export function fitNorms(sentences: Forms[], scores: number[], accuracy: number,
   const fit = (valueOf: (wording: Wording, index: number) => number): Norm =>
     fitNorm(real.map((wording, index) => ({ length: wording.length, value: valueOf(wording, index) })));
   return {
-    order: fit((wording) => orderOf(wording, language)),
+    mostGain: MOST_GAIN,
+    order: fit((wording) => orderOf(wording, language, MOST_GAIN)),
     rareWords: fit((wording) => language.vocabulary.countRare(wording)),
     spelling: fit((wording, index) => strangenessOf(sentences[index], wording, language)),
     score: fit((_, index) => scores[index]),
@@ -65,7 +71,8 @@ export function oddnessOf(forms: Forms, score: number, norms: Norms, language: L
   const wording = language.vocabulary.encode(forms);
   const deviations = (value: number, { constant, perWord, deviation }: Norm): number =>
     (value - constant - perWord * wording.length) / (deviation * Math.sqrt(wording.length + 1));
-  const fluency = deviations(orderOf(wording, language), norms.order) + norms.trust * deviations(score, norms.score);
+  const order = deviations(orderOf(wording, language, norms.mostGain), norms.order);
+  const fluency = order + norms.trust * deviations(score, norms.score);
   const rareness = deviations(language.vocabulary.countRare(wording), norms.rareWords);
   const strangeness = norms.spelling ? deviations(strangenessOf(forms, wording, language), norms.spelling) : 0;
   return Math.max(0, rareness - USUAL_RARENESS, strangeness - USUAL_RARENESS) - fluency / (1 + norms.trust);

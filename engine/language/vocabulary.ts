@@ -93,14 +93,12 @@ export class Vocabulary {
     return this.#logFrequencies[word];
   }
 
-  /** The log-probability of the words, each by itself. */
-  logFrequencies(wording: Wording): number {
-    return wording.reduce((sum, word) => sum + this.#logFrequencies[word], 0);
-  }
-
-  /** The same of the forms behind them: a class's rare words share it equally. */
+  /** The log-probability of the forms behind the words, each by itself: a class's rare words share it equally. */
   logUnigrams(wording: Wording): number {
-    return wording.reduce((sum, word) => sum - Math.log(this.#formsOf(word).length || 1), this.logFrequencies(wording));
+    return wording.reduce(
+      (sum, word) => sum + this.#logFrequencies[word] - Math.log(this.#formsOf(word).length || 1),
+      0,
+    );
   }
 
   /** A class is spelled as one of its rare words, which reads back as that class. Null if it has none. */

@@ -18,7 +18,7 @@ const PAGE_BYTES = 2 ** 16;
 /** A thread has one, whose memory holds the rules of the chart that was filled last. */
 let kernel: Kernel<{ fill(...sizesAndAddresses: number[]): void }> | undefined;
 let origin = 0;
-let loaded: Chart | undefined;
+let loaded: RuleTable | undefined;
 
 /** What a parse must keep to. */
 export interface Constraints {
@@ -59,8 +59,8 @@ export class Chart {
     const { memory, fill } = kernel as NonNullable<typeof kernel>;
     const missing = 4 * (chart + LANES * this.#phrases * (length + 1) ** 2) - memory.buffer.byteLength;
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-    if (loaded !== this) new Int32Array(memory.buffer).set(cells, origin);
-    loaded = this;
+    if (loaded !== this.#rules) new Int32Array(memory.buffer).set(cells, origin);
+    loaded = this.#rules;
     const numbers = new Float32Array(memory.buffer).fill(0, barriers, words).fill(-Infinity, words, scratch);
     [this.#numbers, this.#length, this.#words, this.#chart] = [numbers, length, words, chart];
 

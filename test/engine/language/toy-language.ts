@@ -28,7 +28,10 @@ export function toyTrees(count, seed) {
     const phrase = (label, ...parts) => {
       const bracket = { label, start: tokens.length };
       brackets.push(bracket);
-      for (const part of parts) typeof part === 'string' ? word(part) : part();
+      for (const part of parts) {
+        if (typeof part === 'string') word(part);
+        else part();
+      }
       bracket.end = tokens.length;
     };
     const nounPhrase = () =>
