@@ -34,7 +34,10 @@ export async function fuzz(target: Target, { count, length, onSeed }: Plan) {
     } catch (error) {
       const place = error.stack.split('\n').find((line) => line.includes('.ts:'));
       if (!faults.has(place))
-        faults.set(place, `seed ${seed}: ${error.message}\n${place}\n${inspect(input, { maxStringLength: 1500 })}`);
+        faults.set(
+          place,
+          `seed ${seed}: ${error.message.slice(0, 500)}\n${place}\n${inspect(input, { maxStringLength: 1500 })}`,
+        );
     }
   }
 

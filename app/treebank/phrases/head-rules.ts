@@ -16,6 +16,9 @@ interface Child {
 }
 
 const PUNCTUATION = /^(?:[\p{P}`]+|-[LR][RSC]B-)$/u;
+/** A pattern becomes a regular expression, which would overflow the stack, or take a power of a label's length. */
+const LONGEST_PATTERN = 1000;
+const MOST_STARS = 4;
 
 /** A rule a line: `PHRASES left|right CANDIDATES…`. */
 export function parseHeadRules(text: string): { rules: HeadRule[]; fault: { line: number; cause: string } | null } {
@@ -27,10 +30,18 @@ export function parseHeadRules(text: string): { rules: HeadRule[]; fault: { line
       const cause = `after “${phrases}” must come left or right, then the candidates for its head, as in “VP left VB* VP”`;
       return { rules, fault: { line: index + 1, cause } };
     }
+    if ([phrases, ...candidates].some(isUnwieldy)) {
+      const cause = `a pattern may have ${LONGEST_PATTERN} characters, and each name in it ${MOST_STARS} stars`;
+      return { rules, fault: { line: index + 1, cause } };
+    }
     const wanted = candidates.length > 0 ? candidates : ['*'];
     rules.push({ phrases: toPattern(phrases), fromRight: /^right$/i.test(side), candidates: wanted.map(toPattern) });
   }
   return { rules, fault: null };
+}
+
+function isUnwieldy(text: string): boolean {
+  return text.length > LONGEST_PATTERN || text.split('|').some((name) => name.split(/\*+/).length > MOST_STARS + 1);
 }
 
 function toPattern(text: string): RegExp {

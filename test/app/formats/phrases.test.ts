@@ -50,6 +50,8 @@ describe('brackets', () => {
     const { sentences } = await readAny(tree, { headRules: 'NP left DT\nS right' });
     expect(column(sentences[0], 'head')).toEqual([3, 1, 0]);
     await expect(readAny(tree, { headRules: '\nNP DT' })).rejects.toThrow(/head rules:2: .*left or right/);
+    for (const pattern of ['S*'.repeat(5), 'S|'.repeat(20_000)])
+      await expect(readAny(tree, { headRules: `VP left ${pattern}` })).rejects.toThrow('head rules:1: a pattern may');
   });
 
   test.each([
