@@ -57,7 +57,7 @@ async function remove(): Promise<void> {
       </template>
     </div>
     <p v-if="attempt.error" class="callout error" role="alert">{{ attempt.error }}</p>
-    <div v-if="version" :key="version.id" class="body">
+    <div v-if="version" :key="version.id" class="screen-columns">
       <AdjudicationView />
       <AgreementPanel :version="version" />
     </div>
@@ -88,10 +88,7 @@ select {
   margin: 12px var(--gutter);
 }
 
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 256px;
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: minmax(0, 1fr) 256px;
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { api } from '../host/connection.ts';
 import { useNotices } from '../state/notices.ts';
-import { text } from '../strings/judge.ts';
+import { text } from '../strings/exclusion.ts';
 
 const { corpusId, chosen } = defineProps<{ corpusId: number; chosen: ReadonlyMap<number, boolean> }>();
 const emit = defineEmits<{ done: [] }>();

@@ -46,7 +46,7 @@ const menu = computed(() => [
         <button class="button quiet icon" :title="text.more"><Ellipsis /></button>
       </ActionMenu>
     </div>
-    <div class="body">
+    <div class="screen-columns">
       <div class="screen">
         <InducePanel :corpus="corpus" />
         <FilterBar />
@@ -68,10 +68,7 @@ const menu = computed(() => [
 </template>
 
 <style scoped>
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 236px;
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: minmax(0, 1fr) 236px;
 }
 </style>

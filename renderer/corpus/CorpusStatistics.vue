@@ -6,7 +6,7 @@ import MeterBar from '../controls/MeterBar.vue';
 import { useJudging } from '../judge/state.ts';
 import { useInventory } from '../state/inventory.ts';
 import { text } from '../strings/corpus.ts';
-import { text as judge } from '../strings/judge.ts';
+import { text as exclusion } from '../strings/exclusion.ts';
 import { number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
 
@@ -39,10 +39,10 @@ const sections = computed(() => ({
   ],
   feedback: [
     [text.model, text.run(corpus.activeRunId)],
-    ...(judging.runId === null ? [] : [[judge.judgeInUse, text.run(judging.runId)]]),
+    ...(judging.runId === null ? [] : [[exclusion.judgeInUse, text.run(judging.runId)]]),
     [text.trainingTrees, number(corpus.trainingTrees - judging.excluded.trainingTrees)],
     [text.selectionTrees, number(corpus.selectionTrees - judging.excluded.selectionTrees)],
-    ...(judging.excluded.sentences ? [[judge.excludedSentences, number(judging.excluded.sentences)]] : []),
+    ...(judging.excluded.sentences ? [[exclusion.excludedSentences, number(judging.excluded.sentences)]] : []),
   ],
 }));
 </script>

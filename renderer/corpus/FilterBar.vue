@@ -5,7 +5,7 @@ import { STATUSES, type SentenceFilter } from '../../app/api/requests.ts';
 import { ROLES } from '../../app/treebank/analysis.ts';
 import { useJudging } from '../judge/state.ts';
 import { text } from '../strings/corpus.ts';
-import { text as judge } from '../strings/judge.ts';
+import { text as exclusion } from '../strings/exclusion.ts';
 import { text as shell } from '../strings/shell.ts';
 import { useFilter } from './filter.ts';
 
@@ -42,18 +42,18 @@ const order = field('order', '');
       <option value="">{{ text.anyRole }}</option>
       <option v-for="value in ROLES" :key="value" :value="value">{{ shell.roles[value] }}</option>
     </select>
-    <select v-model="order" class="input order" :aria-label="judge.order">
-      <option value="">{{ judge.corpusOrder }}</option>
+    <select v-model="order" class="input order" :aria-label="exclusion.order">
+      <option value="">{{ exclusion.corpusOrder }}</option>
       <option value="oddness" :disabled="judging.runId === null">
-        {{ judging.runId === null ? judge.needsJudge : judge.oddestFirst }}
+        {{ judging.runId === null ? exclusion.needsJudge : exclusion.oddestFirst }}
       </option>
     </select>
     <label class="row"><input v-model="flagged" type="checkbox" />{{ text.flagged }}</label>
     <label v-if="judging.excluded.sentences || excluded" class="row"
-      ><input v-model="excluded" type="checkbox" />{{ judge.excluded }}</label
+      ><input v-model="excluded" type="checkbox" />{{ exclusion.excluded }}</label
     >
     <span v-if="filter.current.excludedFrom" class="chip good">{{
-      judge.excludedFrom(filter.current.excludedFrom)
+      exclusion.excludedFrom(filter.current.excludedFrom)
     }}</span>
     <span v-if="filter.current.usedBy" class="chip good">
       {{ text.usedBy(filter.current.usedBy.runId, filter.current.usedBy.as) }}

@@ -11,8 +11,8 @@ import { useJudging } from '../judge/state.ts';
 import { openInReview } from '../review/opening.ts';
 import { useNotices } from '../state/notices.ts';
 import { text } from '../strings/corpus.ts';
-import { text as judge } from '../strings/judge.ts';
-import { number, percent } from '../strings/numbers.ts';
+import { text as exclusion } from '../strings/exclusion.ts';
+import { decimal, number, percent } from '../strings/numbers.ts';
 import { text as shell } from '../strings/shell.ts';
 import { DOUBT } from '../trees/certainty.ts';
 import { useChoice } from './choice.ts';
@@ -61,7 +61,7 @@ watch(
     <span>{{ page.total === null ? '' : shell.sentences(page.total) }}</span>
     <span>{{ text.status }}</span>
     <span>{{ text.role }}</span>
-    <span v-if="byOddness" :title="judge.oddnessHelp(judging.runId)">{{ judge.oddness }}</span>
+    <span v-if="byOddness" :title="exclusion.oddnessHelp(judging.runId)">{{ exclusion.oddness }}</span>
     <span v-else>{{ text.confidence }}</span>
   </div>
   <div ref="scroller" class="scroller">
@@ -71,7 +71,7 @@ watch(
           <input
             type="checkbox"
             :checked="chosen.has(row.id)"
-            :aria-label="judge.choose(row.position)"
+            :aria-label="exclusion.choose(row.position)"
             @click="toggle(row, index, $event.shiftKey).catch(notices.fail)"
           />
         </label>
@@ -83,11 +83,9 @@ watch(
           </span>
           <span v-if="row.status === 'untouched'" class="soft small">{{ shell.statuses.untouched }}</span>
           <span v-else><StatusChip :status="row.status" /></span>
-          <span v-if="row.excluded" class="mark small" :title="judge.excludedHelp">{{ judge.excluded }}</span>
+          <span v-if="row.excluded" class="mark small" :title="exclusion.excludedHelp">{{ exclusion.excluded }}</span>
           <span v-else class="soft small">{{ row.role && shell.roles[row.role] }}</span>
-          <span v-if="byOddness" class="soft small figure">{{
-            row.oddness === null ? '' : judge.figure(row.oddness)
-          }}</span>
+          <span v-if="byOddness" class="soft small figure">{{ row.oddness === null ? '' : decimal(row.oddness) }}</span>
           <span v-else-if="row.confidence !== null" class="row soft small figure">
             <MeterBar :fraction="row.confidence" :doubtful="row.confidence < DOUBT" />
             {{ percent(row.confidence) }}

@@ -99,7 +99,7 @@ watch(
       <button class="button primary" @click="place.go({ screen: 'runs' })">{{ text.toRuns }}</button>
     </EmptyState>
     <EmptyState v-else-if="models && !subject" :title="text.noGoldTitle" :help="text.noGold[against]" />
-    <div v-else-if="report && subject" class="body">
+    <div v-else-if="report && subject" class="screen-columns">
       <div class="figures stack">
         <ScoreBasis v-model="choices.withTraining" :report="report" :subject="subject" />
         <template v-if="report.sides[0].scores.sentences">
@@ -141,11 +141,8 @@ input {
   width: 62px;
 }
 
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / 470px minmax(0, 1fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: 470px minmax(0, 1fr);
 }
 
 .figures {

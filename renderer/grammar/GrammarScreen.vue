@@ -55,7 +55,7 @@ const tables = computed(() => {
       <button class="button primary" @click="place.go({ screen: 'runs' })">{{ results.toRuns }}</button>
     </EmptyState>
     <PhraseGrammar v-else-if="view?.phrases" :phrases="view.phrases" />
-    <div v-else-if="view" class="body">
+    <div v-else-if="view" class="screen-columns">
       <div class="figures stack">
         <p v-if="corpus.structure === 'phrases'" class="callout">{{ phrases.fromArcs }}</p>
         <p v-if="view.grammar" class="soft">
@@ -79,11 +79,8 @@ const tables = computed(() => {
 </template>
 
 <style scoped>
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
 }
 
 .figures {

@@ -59,7 +59,7 @@ function tabulateAffixes(): TableCell[][] {
 </script>
 
 <template>
-  <div class="phrases">
+  <div class="screen-columns">
     <section class="index stack" :aria-label="text.categories">
       <p class="soft small">{{ text.size(phrases.splits, phrases.parameters) }}</p>
       <div v-if="phrases.affixes.length">
@@ -112,11 +112,8 @@ function tabulateAffixes(): TableCell[][] {
 </template>
 
 <style scoped>
-.phrases {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / 290px minmax(0, 1fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: 290px minmax(0, 1fr);
 }
 
 section {

@@ -54,7 +54,7 @@ function submit(): void {
     <EmptyState v-if="judges?.length === 0" :title="text.noJudgeTitle" :help="text.noJudgeHelp">
       <button class="button primary" @click="chooseJudge">{{ text.train }}</button>
     </EmptyState>
-    <div v-else-if="runId !== null" class="body">
+    <div v-else-if="runId !== null" class="screen-columns">
       <div class="sentences stack">
         <form class="stack" @submit.prevent="submit">
           <textarea
@@ -84,11 +84,8 @@ function submit(): void {
 </template>
 
 <style scoped>
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 2fr) minmax(0, 3fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
 }
 
 .sentences {

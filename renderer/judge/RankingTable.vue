@@ -4,6 +4,7 @@ import type { JudgedSentence } from '../../app/api/views.ts';
 import { textDirection } from '../../app/treebank/sentence.ts';
 import CsvButton from '../controls/CsvButton.vue';
 import { text } from '../strings/judge.ts';
+import { decimal } from '../strings/numbers.ts';
 
 const { ranking } = defineProps<{ ranking: JudgedSentence[] }>();
 const selected = defineModel<number>({ required: true });
@@ -27,7 +28,7 @@ function tabulate(): TableCell[][] {
           </th>
         </tr>
       </thead>
-      <tbody>
+      <tbody class="choosable">
         <tr
           v-for="(one, index) in ranking"
           :key="index"
@@ -40,8 +41,8 @@ function tabulate(): TableCell[][] {
               {{ one.text }}
             </button>
           </td>
-          <td class="number figure">{{ text.figure(one.score) }}</td>
-          <td class="number figure">{{ text.figure(one.oddness) }}</td>
+          <td class="number figure">{{ decimal(one.score) }}</td>
+          <td class="number figure">{{ decimal(one.oddness) }}</td>
         </tr>
       </tbody>
     </table>
@@ -65,19 +66,6 @@ h2 {
   font-family: var(--font-language);
   font-size: var(--text-large);
   overflow-wrap: anywhere;
-}
-
-tbody tr {
-  cursor: pointer;
-
-  &:hover,
-  &.selected {
-    background: var(--panel);
-  }
-
-  &.selected {
-    box-shadow: inset 2px 0 var(--accent);
-  }
 }
 
 p {

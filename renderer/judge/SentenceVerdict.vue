@@ -6,6 +6,7 @@ import MeterBar from '../controls/MeterBar.vue';
 import { api } from '../host/connection.ts';
 import { useQuery } from '../state/query.ts';
 import { text } from '../strings/judge.ts';
+import { decimal } from '../strings/numbers.ts';
 import PhrasePicture from '../trees/phrases/PhrasePicture.vue';
 
 const SIDES = ['for', 'against'] as const;
@@ -39,7 +40,7 @@ const notation = computed(() => {
             <li v-for="({ rule, weight }, index) in explanation[side]" :key="index" class="row">
               <span class="rule grow">{{ rule }}</span>
               <MeterBar :fraction="Math.abs(weight) / (heaviest || 1)" :doubtful="side === 'against'" />
-              <span class="weight soft small figure">{{ text.figure(weight) }}</span>
+              <span class="weight soft small figure">{{ decimal(weight) }}</span>
             </li>
           </ul>
           <p v-else class="soft">{{ text.nothing }}</p>

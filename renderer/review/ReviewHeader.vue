@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Flag, ImageDown, Redo2, Undo2 } from '@lucide/vue';
 import type { CorpusSummary, SentenceView } from '../../app/api/views.ts';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import StatusChip from '../controls/StatusChip.vue';
 import { text as editing } from '../strings/editing.ts';
 import { text as keys } from '../strings/keys.ts';
@@ -9,7 +10,7 @@ import { text as shell } from '../strings/shell.ts';
 import { perform } from './actions.ts';
 import EditMenu from './EditMenu.vue';
 import { revert } from './undo.ts';
-import { PANES, useWorkbench } from './workbench.ts';
+import { useWorkbench } from './workbench.ts';
 
 defineProps<{ view: SentenceView; corpus: CorpusSummary }>();
 const workbench = useWorkbench();
@@ -20,11 +21,7 @@ const workbench = useWorkbench();
     <h1 class="figure">{{ text.sentence(view.position) }}</h1>
     <StatusChip :status="view.status" />
     <span class="grow soft small clipped" :title="view.name ?? undefined">{{ view.name }}</span>
-    <div class="segments" role="group" :aria-label="editing.paneChoice">
-      <button v-for="pane in PANES" :key="pane" :aria-pressed="pane === workbench.pane" @click="workbench.pane = pane">
-        {{ editing.panes[pane] }}
-      </button>
-    </div>
+    <SegmentedChoice v-model="workbench.pane" :label="editing.paneChoice" :choices="editing.panes" />
     <button class="button quiet icon" :title="keys.editor.figure.title" @click="perform('figure')">
       <ImageDown />
     </button>

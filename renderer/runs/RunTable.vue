@@ -88,7 +88,7 @@ function sortBy(wanted: Column): void {
             </th>
           </tr>
         </thead>
-        <tbody>
+        <tbody class="choosable">
           <tr
             v-for="run in rows"
             :key="run.id"
@@ -158,19 +158,6 @@ th button {
 
 th .lucide {
   width: 12px;
-}
-
-tbody tr {
-  cursor: pointer;
-}
-
-tbody tr:hover {
-  background: var(--panel);
-}
-
-tbody tr.selected {
-  background: var(--panel);
-  box-shadow: inset 2px 0 var(--accent);
 }
 
 .link {

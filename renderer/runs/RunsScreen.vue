@@ -63,7 +63,7 @@ async function importModels(): Promise<void> {
         {{ text.importModels }}
       </button>
     </div>
-    <div v-if="methods && runs" class="body">
+    <div v-if="methods && runs" class="screen-columns">
       <RunForm :corpus="corpus" :methods="methods" :runs="runs" :method-title="methodTitle" @started="follow" />
       <div v-if="selected !== undefined" class="results">
         <RunTable
@@ -94,11 +94,8 @@ async function importModels(): Promise<void> {
 </template>
 
 <style scoped>
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / 340px minmax(0, 1fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: 340px minmax(0, 1fr);
 }
 
 .results {

@@ -54,7 +54,7 @@ void search.refresh();
 </script>
 
 <template>
-  <div class="body">
+  <div class="screen-columns">
     <QueryPanel :corpus-id="corpusId" @rewrite="previewRewrite" />
     <div class="screen">
       <p v-if="search.error" class="callout warning" role="alert">{{ search.error }}</p>
@@ -90,11 +90,8 @@ void search.refresh();
 </template>
 
 <style scoped>
-.body {
-  display: grid;
-  flex: 1;
-  grid-template: minmax(0, 1fr) / 340px minmax(0, 1fr);
-  min-height: 0;
+.screen-columns {
+  grid-template-columns: 340px minmax(0, 1fr);
 }
 
 .callout {

@@ -19,3 +19,8 @@ export function percent(fraction: number): string {
 export function moment(time: number): string {
   return (new Date(time).toDateString() === new Date().toDateString() ? clock : calendar).format(time);
 }
+
+/** Two places, with a true minus sign, and never minus zero. */
+export function decimal(value: number): string {
+  return (Math.abs(value) < 0.005 ? 0 : value).toFixed(2).replace('-', '−');
+}
