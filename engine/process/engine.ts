@@ -10,6 +10,7 @@ import type { JudgingData } from '../methods/selection.ts';
 import type { ModelDescription } from '../model/description.ts';
 import { EngineDiedError, unwrap, type Settled } from './errors.ts';
 import type { EngineLauncher, EngineProcess } from './launcher.ts';
+import { sendPieces } from './pieces.ts';
 import type { EngineFunctions, OwnerFunctions } from './protocol.ts';
 
 /** A model that is read only if the engine does not hold its key. */
@@ -52,7 +53,12 @@ export class Engine {
     signal?.addEventListener('abort', stop);
     this.#progressListeners.set(jobId, onProgress);
     try {
-      return unwrap(await line.train(jobId, request, this.#threads));
+      const rest = await sendPieces(request, (piece) => {
+        signal?.throwIfAborted();
+        return line.takePiece(jobId, piece);
+      });
+      signal?.throwIfAborted();
+      return unwrap(await line.train(jobId, rest, this.#threads));
     } finally {
       signal?.removeEventListener('abort', stop);
       this.#progressListeners.delete(jobId);

@@ -8,10 +8,13 @@ import type { Judgement, Progress, TrainRequest, TrainResult } from '../methods/
 import type { JudgingData } from '../methods/selection.ts';
 import type { ModelDescription } from '../model/description.ts';
 import type { Settled } from './errors.ts';
+import type { CorpusPiece } from './pieces.ts';
 
 /** What the engine process answers. A call that names a model answers null if it does not hold that model. */
 export interface EngineFunctions {
   prepare(threads: number): void;
+  /** Part of a large corpus of the job, whose request then has no cells for it. */
+  takePiece(jobId: number, piece: CorpusPiece): void;
   train(jobId: number, request: TrainRequest, threads: number): Promise<Settled<TrainResult>>;
   stop(jobId: number): void;
   loadModel(key: string, bytes: Uint8Array): void;

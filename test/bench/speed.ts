@@ -80,7 +80,8 @@ export async function startUp() {
     'that Node with nothing to run',
   ]);
   const PATH = process.env.PATH?.split(delimiter).filter((folder) => !folder.includes('node_modules'));
-  const env = { ...process.env, PATH: PATH?.join(delimiter) };
+  // Node 20 would read those certificates at every start, which no program can prevent.
+  const env = { ...process.env, PATH: PATH?.join(delimiter), NODE_EXTRA_CA_CERTS: undefined };
   const time = (node, ...args) => {
     const times = Array.from({ length: STARTS }, () => {
       const started = performance.now();

@@ -11,8 +11,8 @@ import { settle, unwrap } from '../errors.ts';
 import { settleTidily } from '../idle.ts';
 import { sharedInt32 } from '../job.ts';
 import { PROGRESS_CHANNEL, THREAD_OPTIONS, type JobTicket, type ProgressMessage } from '../monitor.ts';
+import { Assembly } from '../pieces.ts';
 import type { EngineFunctions, OwnerFunctions } from '../protocol.ts';
-import { shareCorpus } from '../shared-corpus.ts';
 import type * as Trainer from './trainer.ts';
 
 /** What Electron gives a utility process in place of `process.send`. */
@@ -33,6 +33,7 @@ const trainer = new Tinypool({
 });
 const modelFiles = new RecentModels<ModelFile>();
 const tickets = new Map<number, JobTicket>();
+const assemblies = new Map<number, Assembly>();
 
 function onTrainer<Name extends keyof typeof Trainer>(
   name: Name,
@@ -54,13 +55,20 @@ function warmUp(model: ModelFile, sentence: Tokens): void {
 
 const functions: EngineFunctions = {
   prepare: (threads) => void onTrainer('prepare', threads),
+  takePiece(jobId, piece) {
+    const assembly = assemblies.get(jobId) ?? new Assembly();
+    assemblies.set(jobId, assembly);
+    assembly.add(piece);
+  },
   train(jobId, request, threads) {
     const ticket = { jobId, stopped: sharedInt32([0]) };
     tickets.set(jobId, ticket);
-    const shared = { ...request, text: shareCorpus(request.text), trees: shareCorpus(request.trees) };
+    const shared = (assemblies.get(jobId) ?? new Assembly()).complete(request);
+    assemblies.delete(jobId);
     return onTrainer('train', { ticket, request: shared, threads }).finally(() => tickets.delete(jobId));
   },
   stop(jobId) {
+    assemblies.delete(jobId);
     const ticket = tickets.get(jobId);
     if (ticket) Atomics.store(ticket.stopped, 0, 1);
   },

@@ -4,6 +4,7 @@ import { packCorpus, withoutTree } from '../../../engine/corpus/corpus.ts';
 import { Engine } from '../../../engine/process/engine.ts';
 import { EngineDiedError, ModelError, TrainingError } from '../../../engine/process/errors.ts';
 import { forkEngine } from '../../../engine/process/fork.ts';
+import { CELLS_IN_A_PIECE } from '../../../engine/process/pieces.ts';
 import { ensureBuilt } from '../../../main/launcher/build.js';
 import { REPOSITORY } from '../../support/data.ts';
 import { requestFor, TOY_TREES, train, withoutTags } from '../sentences.ts';
@@ -59,6 +60,19 @@ describe('the engine process', () => {
     expect(await startEngine(1).engine.annotate({ key: method, read: () => model }, packCorpus(sentences))).toEqual(
       sentences.map((sentence) => parser.annotate(sentence)),
     );
+  });
+
+  it('takes a large text in pieces, and can be stopped between them', async () => {
+    const { engine } = startEngine(1);
+    const options = { text: Array(130).fill(text).flat(), settings: { iterations: 1 } };
+    const request = requestFor('em', options);
+    expect(request.text.cells.length).toBeGreaterThan(CELLS_IN_A_PIECE);
+    const controller = new AbortController();
+    const stopped = engine.train({ ...request, settings: ENDLESS.settings }, { signal: controller.signal });
+    controller.abort(new Error('stopped by her'));
+    await expect(stopped).rejects.toThrow('stopped by her');
+    const [sent, local] = await Promise.all([engine.train(request), train('em', options)]);
+    expect(Buffer.from(sent.model).equals(local.model)).toBe(true);
   });
 
   it.each([1, 2])('parses a sentence while a job runs on %i threads, and stops the job when asked', async (threads) => {
