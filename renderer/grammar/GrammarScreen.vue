@@ -55,7 +55,7 @@ const tables = computed(() => {
       <button class="button primary" @click="place.go({ screen: 'runs' })">{{ results.toRuns }}</button>
     </EmptyState>
     <PhraseGrammar v-else-if="view?.phrases" :phrases="view.phrases" />
-    <div v-else-if="view" class="screen-columns">
+    <div v-else-if="view" class="arcs screen-columns">
       <div class="figures stack">
         <p v-if="corpus.structure === 'phrases'" class="callout">{{ phrases.fromArcs }}</p>
         <p v-if="view.grammar" class="soft">
@@ -79,7 +79,7 @@ const tables = computed(() => {
 </template>
 
 <style scoped>
-.screen-columns {
+.arcs {
   grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
 }
 

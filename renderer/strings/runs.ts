@@ -100,7 +100,7 @@ export const text = {
   judging: 'Judge in use',
   background: 'background',
   run: (id: number) => `Run ${id}`,
-  seconds: (seconds: number) => `${seconds.toFixed(1)} s`,
+  seconds: (seconds: number) => (seconds < 120 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`),
   nothing: '–',
 
   detail: 'Selected run',
