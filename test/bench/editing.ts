@@ -7,7 +7,7 @@ import { dataPath } from '../support/data.ts';
 import { timeCommand } from './command.ts';
 import { inTurn, percentile, startTable } from './table.ts';
 
-const PRESSES = 40;
+const PRESSES = 20;
 /** Quicker than anybody reads a sentence. */
 const PAUSE_MS = 300;
 
