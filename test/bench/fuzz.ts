@@ -1,3 +1,4 @@
+/** The figures of docs/limits.md. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,14 +13,12 @@ const HEAP_MB = 256;
 const SELDOM_COLLECTING = ['--external-memory-accounted-in-global-limit', '--initial-old-space-size=3000'];
 const REPORT_USAGE = `data:text/javascript,process.on('exit',()=>console.log(JSON.stringify(process.resourceUsage())))`;
 
-/** The figures of docs/limits.md. */
-export async function fuzz() {
-  refusals();
+export function fuzz() {
   const main = join(REPOSITORY, 'test/fuzz/main.ts');
   execFileSync(process.execPath, [...SELDOM_COLLECTING, main, `${INPUTS}`], { stdio: 'inherit' });
 }
 
-function refusals() {
+export function refusals() {
   const print = startTable(`Refusals, with a heap of ${HEAP_MB} MB`, ['File', 'Refused', 'CPU seconds', 'Peak MB']);
   const cwd = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
   const espalier = [

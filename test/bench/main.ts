@@ -5,7 +5,7 @@ import { editing } from './editing.ts';
 import { effort } from './effort.ts';
 import { emIteration } from './em-iteration.ts';
 import { files } from './files.ts';
-import { fuzz } from './fuzz.ts';
+import { fuzz, refusals } from './fuzz.ts';
 import { headRules } from './head-rules.ts';
 import { interfaceTimes } from './interface.ts';
 import { judging, judgingDefaults, oddness } from './judging.ts';
@@ -22,7 +22,7 @@ import { allTrees, schemes } from './schemes.ts';
 import { search } from './search.ts';
 import { commands, runningEngine, startUp } from './speed.ts';
 
-const WITHOUT_DATA = { kills, fuzz };
+const WITHOUT_DATA = { kills, refusals, fuzz };
 const SECTIONS = {
   accuracy,
   effort,
