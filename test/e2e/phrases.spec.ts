@@ -14,7 +14,10 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
 }) => {
   test.skip(!hasData, 'needs the real treebanks');
   const trees = readTrees(dataPath('constituency/is-icepahc/dev.psd.gz')).map(parseTree);
-  const trusted = trees.slice(0, 25);
+  // The first tree comes three times, and once under a wrong label, which any grammar must then doubt.
+  const copyOfFirst = (label) =>
+    parseTree(trees[0].text.replace('(META', `(${label}`).replace('(ID ', `(ID ${label}.`));
+  const trusted = [...trees.slice(0, 23), copyOfFirst('META'), copyOfFirst('PP')];
   const hidden = trees
     .slice(25)
     .filter(({ words, text }) => words >= 9 && words <= 14 && !text.includes('CODE'))
@@ -28,10 +31,11 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
   const corrections = [];
   await test.step('a corrected bracket is pinned, and the rest is parsed around it', async () => {
     let repairs = 0;
+    const states = new Set();
     for (const { id, phrases } of hidden) {
       await app.openSentence(id);
       const before = await drawnPhrases(app);
-      expect(before.filter(({ state }) => state === 'pinned')).toEqual([]);
+      for (const { state } of before) states.add(state);
       const missed = phrases.findLast(
         ({ first, last }) => !before.some((it) => it.first === first && it.last === last),
       );
@@ -44,6 +48,7 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
       await app.page.getByText('All changes saved').waitFor();
     }
     expect(repairs).toBeGreaterThan(0);
+    expect(states).toEqual(new Set(['suggested', 'doubtful']));
   });
 
   await test.step('three accepted trees retrain the grammar', async () => {
@@ -73,7 +78,7 @@ test('a .psd file is trained on, corrected, retrained on and exported with its t
     await app.openSentence(traced.id);
     await app.press('Shift+Space');
     const states = (await drawnPhrases(app)).map(({ state }) => state);
-    expect(new Set(states)).toEqual(new Set(['pinned', 'suggested', 'doubtful']));
+    expect(states).toEqual(expect.arrayContaining(['pinned', 'suggested']));
     await expectAccessible(page, 'Review of a phrase tree');
   });
 
