@@ -11,7 +11,7 @@ import { BLANK, type Tokens } from '../corpus/corpus.ts';
 import { ModelError } from '../process/errors.ts';
 import type { Bracketer, PhraseDecoding } from './bracketer.ts';
 import { CoarseChart } from './chart/coarse-chart.ts';
-import { chooseMaxRule, chooseViterbi, spanPosteriors, treeOf } from './chart/decoding.ts';
+import { beliefsOf, chooseMaxRule, chooseViterbi, spanPosteriors, treeOf, type Beliefs } from './chart/decoding.ts';
 import { pruneForest, type Forest } from './chart/forest.ts';
 import { Harvester } from './chart/harvest.ts';
 import { LatentChart } from './chart/latent-chart.ts';
@@ -27,8 +27,11 @@ import { Lexicon } from './words/lexicon.ts';
 import { entriesAt, tagOf, type Reading } from './words/reading.ts';
 
 /** The least posterior of an edge that the X-bar chart keeps, and that each level does. */
-const COARSE_THRESHOLD = 2e-5;
-const FINE_THRESHOLD = 2e-5;
+const COARSE_THRESHOLD = 1e-4;
+const FINE_THRESHOLD = 1e-4;
+const NEGLIGIBLE = FINE_THRESHOLD / 100;
+/** A grammar from few trees cannot know what it has missed. With so many, what it is sure of is right half the time. */
+const TREES_FOR_EVEN_ODDS = 3;
 /** Time grows with the cube of the length, so a longer sentence is parsed in pieces. */
 const LONGEST_PIECE = 120;
 
@@ -38,19 +41,22 @@ export class PhraseParser implements Bracketer {
   readonly #index: GrammarIndex;
   readonly #harvester: Harvester;
   readonly #charts: LatentChart[];
+  readonly #fellows: LatentChart[];
   readonly #flatLevels = new Map<Level, { layout: Layout; weights: Float32Array }>();
 
   constructor(model: PhraseModel) {
-    const { grammar, lexicon, levels } = (this.#model = model);
+    const { grammar, lexicon, levels, fellows } = (this.#model = model);
     if (!lexicon.words.every(([, tags]) => tags.every(([tag]) => grammar.symbols[tag]?.kind === 'tag')))
       throw new ModelError('this model is damaged at "lexicon"');
     this.#lexicon = new Lexicon(lexicon, grammar);
     const { rows } = this.#lexicon;
-    if (!levels.every((level) => fitsGrammar(level, grammar, rows)))
+    if (![...levels, ...fellows].every((level) => fitsGrammar(level, grammar, rows)))
       throw new ModelError('this model is damaged at "levels"');
     this.#index = new GrammarIndex(grammar);
     this.#harvester = new Harvester(new CoarseChart(grammar));
-    this.#charts = levels.map((level) => new LatentChart(layoutOf(grammar, rows, level), level.weights));
+    const chartOf = (level: Level): LatentChart => new LatentChart(layoutOf(grammar, rows, level), level.weights);
+    this.#charts = levels.map(chartOf);
+    this.#fellows = fellows.map(chartOf);
   }
 
   bracket(sentence: Tokens, pins: Bracketing | null, decoding: PhraseDecoding = 'max-rule'): PhraseAnnotation {
@@ -100,15 +106,20 @@ export class PhraseParser implements Bracketer {
       const tags = forms.map((_, word) => grammar.symbols[tagOf(reading, entriesAt(reading, word)[0])].name);
       return { brackets: [], tags, tagConfidence: tags.map(() => 0) };
     }
-    const { forest, depth, posteriors } = finest;
-    const chart = this.#charts[depth];
+    const { forest, depth } = finest;
+    const beliefs = [
+      finest.beliefs,
+      ...this.#fellows.flatMap((chart) => beliefsOf(chart, forest, reading, NEGLIGIBLE) ?? []),
+    ];
     const flat = decoding === 'viterbi' && this.#flatLevel(depth);
     const choice = flat
-      ? chooseViterbi(forest, chart, flat.layout, flat.weights).choice
-      : chooseMaxRule(forest, chart, posteriors);
+      ? chooseViterbi(forest, this.#charts[depth], flat.layout, flat.weights).choice
+      : chooseMaxRule(forest, beliefs);
     const tree = treeOf(forest, choice, grammar);
-    const chances = spanPosteriors(forest, chart, posteriors, grammar);
-    const chanceOf = (key: string): number => Math.min(1, chances.get(key) ?? 0);
+    const chances = spanPosteriors(forest, beliefs, grammar);
+    const trees = grammar.symbols[grammar.symbols.length - 1].count;
+    const trust = trees / (trees + TREES_FOR_EVEN_ODDS);
+    const chanceOf = (key: string): number => trust * Math.min(1, chances.get(key) ?? 0);
     const tags = tagsOf(tree);
     return {
       brackets: bracketsOf(tree).map((bracket) => ({
@@ -121,12 +132,12 @@ export class PhraseParser implements Bracketer {
   }
 
   /** The finest level that finds a derivation in what is left. */
-  #refine(coarse: Forest, reading: Reading): { forest: Forest; depth: number; posteriors: Float32Array } | null {
+  #refine(coarse: Forest, reading: Reading): { forest: Forest; depth: number; beliefs: Beliefs } | null {
     let found = null;
     for (const [depth, chart] of this.#charts.entries()) {
-      const forest: Forest = found ? pruneForest(found.forest, found.posteriors, FINE_THRESHOLD) : coarse;
-      if (Number.isFinite(chart.inside(forest, reading)))
-        found = { forest, depth, posteriors: chart.outside(FINE_THRESHOLD / 100) };
+      const forest: Forest = found ? pruneForest(found.forest, found.beliefs.edges, FINE_THRESHOLD) : coarse;
+      const beliefs = beliefsOf(chart, forest, reading, NEGLIGIBLE);
+      if (beliefs) found = { forest, depth, beliefs };
     }
     return found;
   }

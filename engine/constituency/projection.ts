@@ -26,7 +26,13 @@ export function projectingBracketer(parser: { annotate(sentence: Tokens): Annota
       );
       const isGiven = (word: number): boolean => sentence[word].xpos !== BLANK;
       return {
-        brackets: obeyPins(projectPhrases(annotation), pins),
+        brackets: obeyPins(
+          projectPhrases(
+            annotation,
+            sentence.map(({ form }) => form),
+          ),
+          pins,
+        ),
         tags: annotation.tags.map((tag, word) => (isGiven(word) ? sentence[word].xpos : tag)),
         tagConfidence: annotation.tagConfidence.map((chance, word) => (isGiven(word) ? 1 : chance)),
       };
@@ -34,12 +40,20 @@ export function projectingBracketer(parser: { annotate(sentence: Tokens): Annota
   };
 }
 
-export function projectPhrases({ heads, labels, tags, confidence }: Annotation): PhraseAnnotation['brackets'] {
+export function projectPhrases(
+  { heads, labels, tags, confidence }: Annotation,
+  forms: string[],
+): PhraseAnnotation['brackets'] {
   const universal = tags.map((tag) => nearestUniversalTag(tag) ?? 'X');
   const brackets: PhraseAnnotation['brackets'] = [];
   const dependents = Map.groupBy(heads.keys(), (word) => heads[word]);
+  const isPause = (word: number): boolean => /^\p{Terminal_Punctuation}+$/u.test(forms[word]) && !dependents.has(word);
   const reach = contiguousYields(heads);
-  for (const [word, { start, end }] of reach.entries()) {
+  for (const word of heads.keys()) {
+    let { start, end } = reach[word];
+    // A comma hangs on the clause after it, but lies between the phrases.
+    while (heads[word] !== ROOT && start < word && isPause(start)) start++;
+    while (heads[word] !== ROOT && end - 1 > word && isPause(end - 1)) end--;
     const own = (dependents.get(word) ?? []).filter(
       (dependent) => reach[dependent].start >= start && reach[dependent].end <= end,
     );

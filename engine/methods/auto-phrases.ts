@@ -3,11 +3,20 @@ import type { Job } from '../process/job.ts';
 import type { Learned, LearningData } from './definition.ts';
 import { latentGenerative } from './latent-generative.ts';
 
-/** The number of trees from which each further split pays. */
-const TREES_FOR_SPLITS = [30, 150, 1500, 6000];
+/** More trees bear more splits. Several grammars help most where trees are few, and cost least there. */
+const SIZES = [
+  { trees: 6000, splits: 4, grammars: 1 },
+  { trees: 2500, splits: 3, grammars: 2 },
+  { trees: 150, splits: 3, grammars: 4 },
+  { trees: 0, splits: 2, grammars: 4 },
+];
 
 /** What `auto` does with phrase trees. */
 export async function learnSuitableGrammar(data: LearningData, job: Job): Promise<Learned> {
-  const splits = TREES_FOR_SPLITS.filter((least) => sentenceCount(data.trees) >= least).length;
-  return latentGenerative.learn(data, latentGenerative.settings.parse({ splits }), job);
+  const [{ splits, grammars }] = SIZES.filter(({ trees }) => sentenceCount(data.trees) >= trees);
+  const learned = await latentGenerative.learn(data, latentGenerative.settings.parse({ splits, grammars }), job);
+  return {
+    ...learned,
+    stages: learned.stages.map((stage) => ({ ...stage, settings: { ...stage.settings, grammars } })),
+  };
 }

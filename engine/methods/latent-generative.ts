@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LONGEST_FOREST } from '../constituency/chart/forest.ts';
-import { splitAndMerge } from '../constituency/training/generative.ts';
+import { MOST_GRAMMARS } from '../constituency/model.ts';
+import { trainGeneratively } from '../constituency/training/generative.ts';
 import { learnPhrases } from '../constituency/training/learning.ts';
 import { defineLearner } from './definition.ts';
 import { longestTree, splits } from './phrase-settings.ts';
@@ -14,6 +15,11 @@ export const latentGenerative = defineLearner({
   needs: ['trees'],
   settings: z.object({
     splits: splits.default(4),
+    grammars: z.int().min(1).max(MOST_GRAMMARS).default(1).meta({
+      title: 'Grammars',
+      description:
+        'So many are trained from different random starts, and choose each tree together. Each adds its own time.',
+    }),
     iterations: iterations.default(30),
     merge: z.number().min(0).max(1).default(0.5).meta({
       title: 'Share merged',
@@ -32,7 +38,7 @@ export const latentGenerative = defineLearner({
       {
         keys: 'backoff',
         maxLength: settings['max-length'],
-        refine: (treebank) => splitAndMerge(treebank, { ...settings, smoothing: settings.sharing, seed }, job),
+        refine: (treebank) => trainGeneratively(treebank, { ...settings, smoothing: settings.sharing, seed }, job),
         // Every other level prunes nearly as well as all of them.
         cascade: (all) =>
           all.filter((_, depth) => depth === all.length - 1 || (depth > 0 && (all.length - depth) % 2 === 1)),

@@ -10,8 +10,10 @@ import { em } from './em.ts';
 import { hmmContrastive } from './hmm-contrastive.ts';
 import { hmmEm } from './hmm-em.ts';
 import { incrementalEm } from './incremental-em.ts';
+import { latentDiscriminative } from './latent-discriminative.ts';
 import { latentGenerative } from './latent-generative.ts';
 import { latentSvm } from './latent-svm.ts';
+import { multiscale } from './multiscale.ts';
 import type { SettingValue } from './method.ts';
 import { ngramSvm } from './ngram-svm.ts';
 import { pcfgScore } from './pcfg-score.ts';
@@ -42,6 +44,8 @@ const METHODS: Method[] = [
   hmmContrastive,
   wordClasses,
   latentGenerative,
+  latentDiscriminative,
+  multiscale,
   trigram,
   ngramSvm,
   pcfgScore,

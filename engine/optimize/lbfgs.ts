@@ -1,4 +1,7 @@
-/** Limited-memory BFGS (Liu and Nocedal 1989) with a backtracking line search. */
+/**
+ * Limited-memory BFGS (Liu and Nocedal 1989) with a backtracking line search. With an L1 penalty it is OWL-QN (Andrew
+ * and Gao 2007): each step stays within one orthant, so that coordinates come to rest at exactly zero.
+ */
 
 export interface Evaluation {
   /** Not finite where the point is out of range: the search then steps back. */
@@ -10,6 +13,10 @@ export interface SearchSettings {
   iterations: number;
   /** Stop when a step changes the value by less than this share of itself. */
   tolerance: number;
+  /** What each coordinate's absolute value costs. It is taken off the values that `evaluate` gives. */
+  l1?: Float64Array;
+  /** The first step is the gradient times this. Without it, that step has length one. */
+  firstStep?: number;
   /** Gets the value that each step started from. */
   onStep(iteration: number, value: number, seconds: number): void;
 }
@@ -32,11 +39,17 @@ export async function maximize(
 ): Promise<Float64Array> {
   let started = performance.now();
   let point = start;
-  let here = await evaluate(point);
+  const { l1 } = settings;
+  const penalized = async (at: Float64Array): Promise<Evaluation> => {
+    const { value, gradient } = await evaluate(at);
+    return { value: value - (l1 ? absoluteCost(at, l1) : 0), gradient };
+  };
+  let here = await penalized(point);
   const corrections: Correction[] = [];
   for (let iteration = 1; iteration <= settings.iterations && Number.isFinite(here.value); iteration++) {
-    const direction = ascentDirection(here.gradient, corrections);
-    const found = await searchLine(evaluate, point, here, direction);
+    const steepest = l1 ? steepestAscent(point, here.gradient, l1) : here.gradient;
+    const direction = ascentDirection(steepest, corrections, settings.firstStep);
+    const found = await searchLine(penalized, point, { value: here.value, gradient: steepest }, direction, Boolean(l1));
     settings.onStep(iteration, here.value, (performance.now() - started) / 1000);
     started = performance.now();
     if (!found) break;
@@ -53,8 +66,25 @@ export async function maximize(
   return point;
 }
 
-/** The two-loop recursion. With nothing remembered, a step of length one along the gradient. */
-function ascentDirection(gradient: Float64Array, corrections: Correction[]): Float64Array {
+function absoluteCost(point: Float64Array, l1: Float64Array): number {
+  let cost = 0;
+  for (let index = 0; index < point.length; index++) cost += l1[index] * Math.abs(point[index]);
+  return cost;
+}
+
+/** The pseudo-gradient. A coordinate at zero stays there unless its slope outweighs its cost. */
+function steepestAscent(point: Float64Array, gradient: Float64Array, l1: Float64Array): Float64Array {
+  const steepest = new Float64Array(point.length);
+  for (let index = 0; index < point.length; index++) {
+    const slope = gradient[index];
+    if (point[index] !== 0) steepest[index] = slope - Math.sign(point[index]) * l1[index];
+    else if (Math.abs(slope) > l1[index]) steepest[index] = slope - Math.sign(slope) * l1[index];
+  }
+  return steepest;
+}
+
+/** The two-loop recursion. */
+function ascentDirection(gradient: Float64Array, corrections: Correction[], firstStep?: number): Float64Array {
   const direction = gradient.slice();
   const shares = corrections
     .toReversed()
@@ -65,7 +95,9 @@ function ascentDirection(gradient: Float64Array, corrections: Correction[]): Flo
     })
     .reverse();
   const last = corrections.at(-1);
-  const scale = last ? last.curvature / dot(last.fall, last.fall) : 1 / Math.sqrt(dot(gradient, gradient));
+  const scale = last
+    ? last.curvature / dot(last.fall, last.fall)
+    : (firstStep ?? 1 / Math.sqrt(dot(gradient, gradient)));
   for (let index = 0; index < direction.length; index++) direction[index] *= scale;
   for (const [index, { step, fall, curvature }] of corrections.entries())
     addScaled(direction, step, shares[index] - dot(fall, direction) / curvature);
@@ -77,10 +109,16 @@ async function searchLine(
   from: Float64Array,
   here: Evaluation,
   direction: Float64Array,
+  keepsToOrthant: boolean,
 ): Promise<{ point: Float64Array; there: Evaluation } | null> {
+  // Only a coordinate at zero must leave the way its slope points: holding the others to it too slows the search.
+  for (let index = 0; keepsToOrthant && index < from.length; index++)
+    if (from[index] === 0 && direction[index] * here.gradient[index] <= 0) direction[index] = 0;
   const slope = dot(here.gradient, direction);
   for (let halvings = 0, length = 1; slope > 0 && halvings < MOST_HALVINGS; halvings++, length /= 2) {
     const point = addScaled(from.slice(), direction, length);
+    for (let index = 0; keepsToOrthant && index < from.length; index++)
+      if (point[index] * from[index] < 0) point[index] = 0;
     const there = await evaluate(point);
     const usable = Number.isFinite(there.value + dot(there.gradient, there.gradient));
     if (usable && there.value >= here.value + SUFFICIENT_RISE * length * slope) return { point, there };

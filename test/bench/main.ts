@@ -1,6 +1,7 @@
 /** `npm run bench [-- SECTION…]` prints the figures of the docs. */
 import { hasData } from '../support/data.ts';
 import { accuracy } from './accuracy.ts';
+import { cachedPruning } from './cached-pruning.ts';
 import { editing } from './editing.ts';
 import { effort } from './effort.ts';
 import { emIteration } from './em-iteration.ts';
@@ -14,6 +15,7 @@ import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
 import { methods, taggers } from './methods.ts';
 import { phraseEditing } from './phrase-editing.ts';
+import { phraseCurve, phraseLanguages, phraseMethod } from './phrases.ts';
 import { queue } from './queue.ts';
 import { rawText } from './raw-text.ts';
 import { runs } from './runs.ts';
@@ -40,6 +42,12 @@ const SECTIONS = {
   methods,
   taggers,
   'method-times': methodTimes,
+  'latent-generative': phraseMethod('latent-generative'),
+  'latent-discriminative': phraseMethod('latent-discriminative', { splits: 3 }),
+  multiscale: phraseMethod('multiscale', { splits: 4 }),
+  'phrase-languages': phraseLanguages,
+  'phrase-curve': phraseCurve,
+  'cached-pruning': cachedPruning,
   judging,
   'judging-defaults': judgingDefaults,
   oddness,

@@ -27,7 +27,7 @@ export interface CoarseScores {
   factors: Map<number, SpanFactor>;
 }
 
-export const cellIndex = (start: number, end: number): number => (end * (end - 1)) / 2 + start;
+export const cellIndex = (start: number, end: number): number => ((end * (end - 1)) >> 1) + start;
 
 const [FREE, BANNED] = [0, 1];
 

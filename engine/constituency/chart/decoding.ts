@@ -1,8 +1,8 @@
 /** Chooses a tree from a forest that the latent chart has just filled. */
-import type { Grammar } from '../grammar/grammar.ts';
-import { chainOf } from '../grammar/grammar.ts';
+import { chainOf, type Grammar } from '../grammar/grammar.ts';
 import type { Layout } from '../grammar/level.ts';
 import { UNNAMED, type BinaryTree } from '../grammar/preparation.ts';
+import type { Reading } from '../words/reading.ts';
 import {
   edgesEnd,
   edgesStart,
@@ -23,19 +23,36 @@ import type { LatentChart } from './latent-chart.ts';
 /** For each item of the chosen tree, its edge. */
 export type Choice = Int32Array;
 
-const NEVER = 1e-30;
+/** One grammar's posteriors over a forest. */
+export interface Beliefs {
+  items: Float32Array;
+  edges: Float32Array;
+}
 
-/** The tree with the largest product of its rules' posteriors (Petrov and Klein 2007). */
-export function chooseMaxRule(forest: Forest, chart: LatentChart, posteriors: Float32Array): Choice {
+const NEVER = 1e-30;
+const UNLIKELY = 1e-4;
+
+/** Null if the chart finds no derivation. Items less likely than `negligible` pass nothing on. */
+export function beliefsOf(chart: LatentChart, forest: Forest, reading: Reading, negligible: number): Beliefs | null {
+  if (!Number.isFinite(chart.inside(forest, reading))) return null;
+  const edges = chart.outside(negligible);
+  const items = new Float32Array(itemCount(forest));
+  for (let item = 0; item < items.length; item++) items[item] = chart.posteriorOf(item);
+  return { items, edges };
+}
+
+/** The tree with the largest product of its rules' posteriors (Petrov and Klein 2007), under all the grammars. */
+export function chooseMaxRule(forest: Forest, beliefs: Beliefs[]): Choice {
   const choice = new Int32Array(itemCount(forest));
   const best = new Float64Array(itemCount(forest));
-  for (let leaf = 0; leaf < leafCount(forest); leaf++) best[leaf] = Math.log(chart.posteriorOf(leaf) + NEVER);
+  for (let leaf = 0; leaf < leafCount(forest); leaf++)
+    for (const { items } of beliefs) best[leaf] += Math.log(items[leaf] + NEVER);
   for (let item = leafCount(forest); item < itemCount(forest); item++) {
     best[item] = -Infinity;
     for (let edge = edgesStart(forest, item); edge < edgesEnd(forest, item); edge++) {
       const left = leftOf(forest, edge);
-      const score =
-        Math.log(posteriors[edge] + NEVER) + best[rightOf(forest, edge)] + (left === NO_ITEM ? 0 : best[left]);
+      let score = best[rightOf(forest, edge)] + (left === NO_ITEM ? 0 : best[left]);
+      for (const { edges } of beliefs) score += Math.log(edges[edge] + NEVER);
       if (score > best[item]) [best[item], choice[item]] = [score, edge];
     }
   }
@@ -112,28 +129,26 @@ export function treeOf(forest: Forest, choice: Choice, grammar: Grammar, item = 
 }
 
 /** The chance of a phrase of each category on each span, and of each word's tags, as `start end kind name`. */
-export function spanPosteriors(
-  forest: Forest,
-  chart: LatentChart,
-  posteriors: Float32Array,
-  grammar: Grammar,
-): Map<string, number> {
+export function spanPosteriors(forest: Forest, beliefs: Beliefs[], grammar: Grammar): Map<string, number> {
   const chances = new Map<string, number>();
   const add = (item: number, kind: string, name: string, chance: number): void => {
-    if (chance < 1e-4) return;
     const key = `${startOf(forest, item)} ${endOf(forest, item)} ${kind} ${name}`;
     chances.set(key, (chances.get(key) ?? 0) + chance);
   };
+  const mean = (of: keyof Beliefs, at: number): number =>
+    beliefs.reduce((sum, own) => sum + own[of][at], 0) / beliefs.length;
   for (let item = 0; item < itemCount(forest); item++) {
+    const chance = mean('items', item);
+    if (chance < UNLIKELY) continue;
     const { kind, name } = grammar.symbols[symbolOf(forest, item)];
     if (item < leafCount(forest) || leftOf(forest, edgesStart(forest, item)) !== NO_ITEM) {
-      add(item, kind, name, chart.posteriorOf(item));
+      add(item, kind, name, chance);
       continue;
     }
     for (let edge = edgesStart(forest, item); edge < edgesEnd(forest, item); edge++) {
       if (ruleOf(forest, edge) === SAME) continue;
       for (const category of chainOf(grammar, grammar.rules[ruleOf(forest, edge)]))
-        add(item, 'phrase', category, posteriors[edge]);
+        add(item, 'phrase', category, mean('edges', edge));
     }
   }
   return chances;

@@ -13,6 +13,9 @@ export interface Edge {
 
 export const NOWHERE = -1;
 
+const MOST_SHIFT = 150;
+const POWERS_OF_TWO = Float64Array.from({ length: 2 * MOST_SHIFT }, (_, at) => 2 ** (at - MOST_SHIFT));
+
 export class EdgeFinder {
   readonly #chart: CoarseChart;
   /** Where the binary rules of each parent and left child start. */
@@ -86,43 +89,48 @@ export class EdgeFinder {
   }
 
   pairs(symbol: number, start: number, end: number): Edge[] {
-    const edges = this.#pairsOver(this.#threshold, symbol, start, end);
-    return edges.length ? edges : this.#pairsOver(null, symbol, start, end).slice(-1);
+    const edges = this.#pairsOf(symbol, start, end, true);
+    return edges.length ? edges : this.#pairsOf(symbol, start, end, false);
   }
 
-  /** Without a threshold, it tries every child and lists each edge that is the best so far. */
-  #pairsOver(threshold: number | null, symbol: number, start: number, end: number): Edge[] {
+  #pairsOf(symbol: number, start: number, end: number, likelyOnly: boolean): Edge[] {
     const { floats, cells } = this.#scores;
     const { weights, firstTag, grammar } = this.#chart;
+    const [starts, rights] = [this.#binaryStarts, this.#rights];
     const exponent = cells[4 * cellIndex(start, end) + 2];
-    const outside = threshold === null ? 1 : floats[this.under(symbol, start, end) + 2 * this.#size(start, end)];
+    // The outside score is the same for all its edges, and is 0 in a span that was passed over.
+    const least = this.#threshold / (floats[this.under(symbol, start, end) + 2 * this.#size(start, end)] || NaN);
     const edges: Edge[] = [];
-    let least = threshold ?? 0;
+    let [most, bestRule, bestSplit] = [0, 0, 0];
     for (let split = start + 1; split < end; split++) {
-      const lefts = threshold === null ? this.#symbolsOver(start, split, 0) : this.#likelySymbols(start, split);
-      if (lefts.length === 0 || (threshold !== null && this.#likelySymbols(split, end).length === 0)) continue;
+      const lefts = likelyOnly ? this.#likelySymbols(start, split) : this.#symbolsOver(start, split, 0);
+      if (lefts.length === 0 || (likelyOnly && this.#likelySymbols(split, end).length === 0)) continue;
       const leftCell = 4 * cellIndex(start, split);
       const rightCell = 4 * cellIndex(split, end);
-      const leftOver = (cells[leftCell] + cells[leftCell + 1]) / 4;
-      const rightOver = (cells[rightCell] + cells[rightCell + 1]) / 4;
-      const rightLimit = end - split > 1 ? firstTag : Infinity;
-      const factor = outside * 2 ** (cells[leftCell + 2] + cells[rightCell + 2] - exponent);
+      const leftOver = (cells[leftCell] + cells[leftCell + 1]) >> 2;
+      const rightOver = (cells[rightCell] + cells[rightCell + 1]) >> 2;
+      const rightLimit = end - split > 1 ? firstTag : grammar.symbols.length;
+      const factor = POWERS_OF_TWO[cells[leftCell + 2] + cells[rightCell + 2] - exponent + MOST_SHIFT] ?? 0;
       for (const left of lefts) {
         const at = symbol * grammar.symbols.length + left;
-        for (
-          let rule = this.#binaryStarts[at];
-          rule < this.#binaryStarts[at + 1] && this.#rights[rule] < rightLimit;
-          rule++
-        ) {
-          const right = this.#rights[rule];
-          const posterior = factor * weights[rule] * floats[leftOver + left] * floats[rightOver + right];
-          if (!(posterior > least)) continue;
-          edges.push({ rule, left: this.over(left, start, split), right: this.over(right, split, end), split });
-          least = threshold ?? posterior;
+        const leftScore = factor * floats[leftOver + left];
+        for (let rule = starts[at], last = starts[at + 1]; rule < last && rights[rule] < rightLimit; rule++) {
+          const inside = leftScore * weights[rule] * floats[rightOver + rights[rule]];
+          if (inside > least) edges.push(this.#binary(rule, start, split, end));
+          else if (inside > most) {
+            most = inside;
+            bestRule = rule;
+            bestSplit = split;
+          }
         }
       }
     }
-    return edges;
+    return edges.length || most === 0 ? edges : [this.#binary(bestRule, start, bestSplit, end)];
+  }
+
+  #binary(rule: number, start: number, split: number, end: number): Edge {
+    const { left, right } = this.#chart.grammar.rules[rule];
+    return { rule, left: this.over(left, start, split), right: this.over(right, split, end), split };
   }
 
   #choose(edges: { edge: Edge; posterior: number }[]): Edge[] {

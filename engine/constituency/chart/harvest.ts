@@ -8,6 +8,7 @@ import {
   endOf,
   ForestBuilder,
   GOLD,
+  GRANTED,
   itemCount,
   itemKey,
   leafCount,
@@ -62,9 +63,11 @@ export class Harvester {
     const need = (place: number, cell: number): void => {
       if (place !== NOWHERE) (waiting[cell] ??= new Set()).add(place);
     };
-    const add = (place: number, symbol: number, start: number, end: number, found: Edge[]): void => {
+    const add = (place: number, symbol: number, start: number, end: number, edges: Edge[]): void => {
       const right = gold.get(place);
-      const edges = right ? [right, ...found.filter((edge) => !isSameEdge(edge, right))] : found;
+      const twin = right && edges.find((edge) => isSameEdge(edge, right));
+      if (twin) twin.rule |= GOLD;
+      else if (right) edges.push({ ...right, rule: right.rule | GOLD | GRANTED });
       edges.sort((one, other) => (one.rule & SAME) - (other.rule & SAME));
       for (const edge of edges) {
         need(edge.left, cellIndex(start, edge.split));
@@ -99,12 +102,12 @@ export class Harvester {
     for (let item = leafCount(gold); item < itemCount(gold); item++) {
       const edge = edgesStart(gold, item);
       const [rule, child] = [ruleOf(gold, edge), rightOf(gold, edge)];
-      const unary = { rule: rule | GOLD, left: NOWHERE, split: startOf(gold, child) };
+      const unary = { rule, left: NOWHERE, split: startOf(gold, child) };
       if (item === itemCount(gold) - 1) edges.set(NOWHERE, { ...unary, right: over(child) });
       else if (rules[rule].left === NO_CHILD) edges.set(over(item), { ...unary, right: under(child) });
       else {
         // A chain over this item comes later, and replaces this link.
-        edges.set(over(item), { rule: SAME | GOLD, left: NOWHERE, right: under(item), split: startOf(gold, item) });
+        edges.set(over(item), { rule: SAME, left: NOWHERE, right: under(item), split: startOf(gold, item) });
         edges.set(under(item), { ...unary, left: over(leftOf(gold, edge)), right: over(child) });
       }
     }
@@ -113,7 +116,7 @@ export class Harvester {
 }
 
 function isSameEdge(one: Edge, other: Edge): boolean {
-  return (one.rule & SAME) === (other.rule & SAME) && one.right === other.right;
+  return one.rule === other.rule && one.right === other.right;
 }
 
 function build(items: Item[], reading: Reading): Forest {

@@ -3,7 +3,6 @@
  * the E step, on a pruned chart the partition function and the parser. The recurrences are in
  * kernels/assembly/latent-forest.ts.
  */
-import { slotShift } from '../../features/hashing.ts';
 import { instantiateKernel, type Kernel } from '../../kernels/load.ts';
 import { BLOCK, type Layout } from '../grammar/level.ts';
 import { logScoreOf, rowsEnd, rowsStart, type Reading } from '../words/reading.ts';
@@ -13,6 +12,8 @@ import {
   edgesStart,
   endOf,
   entryOf,
+  GRANTED_EXPONENT,
+  grantedCount,
   itemCount,
   leafCount,
   leftOf,
@@ -21,7 +22,7 @@ import {
   symbolOf,
   type Forest,
 } from './forest.ts';
-import { spanFeatures } from './span-features.ts';
+import { FEATURES_PER_ITEM, placeFeatures, spanFeatures } from './span-features.ts';
 
 interface ForestKernel {
   setGrammar(sizes: number, rules: number, toGradient: number, vectorBytes: number, heapLeaves: number): void;
@@ -34,7 +35,7 @@ interface ForestKernel {
 const [EXPONENT, BIAS, POSTERIOR, VECTOR] = [0, 1, 2, 4];
 /** Keeps a wild step of the optimizer within single precision. */
 export const MOST_LOG_WEIGHT = 20;
-const NOTHING = new Int32Array(0);
+const NOTHING: Int32Array = new Int32Array(0);
 
 export class LatentChart {
   readonly #kernel: Kernel<ForestKernel> = instantiateKernel('latent-forest');
@@ -51,8 +52,9 @@ export class LatentChart {
   #forestAddress = 0;
   #records = 0;
   #posteriors = 0;
-  /** The items that span features weigh. */
+  /** The items that span features weigh, and where their weights are. */
   #spanned: number[] = [];
+  #places = new Int32Array(0);
 
   constructor(layout: Layout, weights: Float32Array) {
     [this.#layout, this.#weights] = [layout, weights];
@@ -106,7 +108,9 @@ export class LatentChart {
     this.#weighSpans();
     this.#kernel.inside(this.#forestAddress, 4 * this.#records);
     const root = this.#recordOf(itemCount(forest) - 1);
-    return Math.log(this.#rootTotal()) + arena.ints[root + EXPONENT] * Math.LN2;
+    return (
+      Math.log(this.#rootTotal()) + (arena.ints[root + EXPONENT] - GRANTED_EXPONENT * grantedCount(forest)) * Math.LN2
+    );
   }
 
   /**
@@ -177,24 +181,26 @@ export class LatentChart {
   }
 
   #weighSpans(): void {
-    const [forest, weights, { floats }] = [this.#forest, this.#weights, this.#arena];
-    const { spanGroups, spansStart, length } = this.#layout;
-    this.#spanned = [];
+    const [forest, weights, layout, { floats }] = [this.#forest, this.#weights, this.#layout, this.#arena];
+    const spanned: number[] = (this.#spanned = []);
     for (let item = leafCount(forest); item < itemCount(forest); item++) {
       floats[this.#recordOf(item) + BIAS] = 1;
-      if (
-        spansStart < length &&
-        spanGroups[symbolOf(forest, item)] &&
-        leftOf(forest, edgesStart(forest, item)) !== NO_ITEM
-      )
-        this.#spanned.push(item);
+      const hasFeatures = layout.spansStart < layout.length && layout.spanGroups[symbolOf(forest, item)];
+      if (hasFeatures && leftOf(forest, edgesStart(forest, item)) !== NO_ITEM) spanned.push(item);
     }
-    this.#forEachSpan((items, slots) => {
-      let [phrase, part] = [0, 0];
-      for (const slot of slots) [phrase, part] = [phrase + weights[slot], part + weights[slot + 1]];
-      const biases = [Math.exp(bounded(phrase)), Math.exp(bounded(part))];
-      for (const item of items) floats[this.#recordOf(item) + BIAS] = biases[spanGroups[symbolOf(forest, item)] - 1];
-    });
+    if (this.#places.length < FEATURES_PER_ITEM * spanned.length)
+      this.#places = new Int32Array(2 * FEATURES_PER_ITEM * spanned.length);
+    const places = this.#places;
+    let [features, start, end, at] = [NOTHING, 0, 0, 0];
+    for (const item of spanned) {
+      // Items of one span are neighbours.
+      if (start !== startOf(forest, item) || end !== endOf(forest, item))
+        features = spanFeatures(this.#reading, (start = startOf(forest, item)), (end = endOf(forest, item)));
+      placeFeatures(features, symbolOf(forest, item), layout, places, at);
+      let logWeight = 0;
+      for (const last = at + FEATURES_PER_ITEM; at < last; at++) logWeight += weights[places[at]];
+      floats[this.#recordOf(item) + BIAS] = Math.exp(bounded(logWeight));
+    }
   }
 
   #countRows(counts: Float32Array, times: number, negligible: number): void {
@@ -213,29 +219,12 @@ export class LatentChart {
   }
 
   #countSpans(counts: Float32Array, times: number, negligible: number): void {
-    this.#spanned = this.#spanned.filter((item) => this.posteriorOf(item) > negligible);
-    this.#forEachSpan((items, slots) => {
-      const totals = [0, 0];
-      for (const item of items)
-        totals[this.#layout.spanGroups[symbolOf(this.#forest, item)] - 1] += times * this.posteriorOf(item);
-      for (const slot of slots) {
-        counts[slot] += totals[0];
-        counts[slot + 1] += totals[1];
-      }
-    });
-  }
-
-  /** Items of one span are neighbours. A feature's slot is for phrases, and the next for parts. */
-  #forEachSpan(visit: (items: number[], slots: Int32Array) => void): void {
-    const [forest, spanned, { spansStart, length }] = [this.#forest, this.#spanned, this.#layout];
-    const shift = slotShift(length - spansStart);
-    for (let from = 0, to = 0; from < spanned.length; from = to) {
-      const start = startOf(forest, spanned[from]);
-      const end = endOf(forest, spanned[from]);
-      while (to < spanned.length && startOf(forest, spanned[to]) === start && endOf(forest, spanned[to]) === end) to++;
-      const slots = spanFeatures(this.#reading, start, end);
-      for (let at = 0; at < slots.length; at++) slots[at] = spansStart + ((slots[at] >>> shift) & ~1);
-      visit(spanned.slice(from, to), slots);
+    const [spanned, places] = [this.#spanned, this.#places];
+    for (let index = 0; index < spanned.length; index++) {
+      const posterior = this.posteriorOf(spanned[index]);
+      if (posterior <= negligible) continue;
+      for (let at = FEATURES_PER_ITEM * index; at < FEATURES_PER_ITEM * (index + 1); at++)
+        counts[places[at]] += times * posterior;
     }
   }
 }

@@ -12,6 +12,8 @@ import type { Treebank } from './treebank.ts';
 
 export interface GenerativeSettings {
   splits: number;
+  /** Each starts from other random numbers, and so makes other mistakes. */
+  grammars: number;
   /** Of EM after a split. Half as many follow a merge. */
   iterations: number;
   /** The share of each round's splits that is undone. */
@@ -34,14 +36,36 @@ const WORD_SMOOTHING = 10;
 /** EM is cheap beside the sum of each shard's counts, so it takes fewer shards. */
 const SHARDS = 4;
 
-/** The unsplit grammar, and the grammar after each round. */
-export async function splitAndMerge(treebank: Treebank, settings: GenerativeSettings, job: Job): Promise<Refinement[]> {
-  const { grammar, rows } = treebank;
+/** The unsplit grammar, and the grammars after each round. */
+export async function trainGeneratively(
+  treebank: Treebank,
+  settings: GenerativeSettings,
+  job: Job,
+): Promise<Refinement[]> {
   const shards = shardsOf(treebank.sentences, SHARDS);
   const random = seededRandom(settings.seed);
+  const runs: Refinement[][] = [];
+  for (let grammar = 1; grammar <= settings.grammars; grammar++) {
+    const suffix = settings.grammars > 1 ? ` (${grammar} of ${settings.grammars})` : '';
+    runs.push(await splitAndMerge(treebank, shards, { ...settings, suffix, random }, job));
+  }
+  return runs[0].map((first, splits) => {
+    const fellows = splits ? runs.slice(1).map((run) => run[splits]) : [];
+    const parameters = fellows.reduce((sum, fellow) => sum + fellow.parameters, first.parameters);
+    return { ...first, parameters, fellows: fellows.map(({ level }) => level) };
+  });
+}
+
+async function splitAndMerge(
+  treebank: Treebank,
+  shards: Shard[],
+  settings: GenerativeSettings & { suffix: string; random: Random },
+  job: Job,
+): Promise<Refinement[]> {
+  const [{ grammar, rows }, { suffix, random }] = [treebank, settings];
   const smoothing = { rules: settings.smoothing, words: Math.min(1, WORD_SMOOTHING * settings.smoothing) };
   const fit = (start: Estimate, phase: string, iterations: number): Promise<Estimate & { weights: Float32Array }> =>
-    maximizeExpectation(treebank, shards, start, { smoothing, phase, iterations }, job);
+    maximizeExpectation(treebank, shards, start, { smoothing, phase: phase + suffix, iterations }, job);
 
   let estimate = await fit(unsplitEstimate(treebank), 'Unsplit grammar', 1);
   const refinements = [refinementOf(estimate)];

@@ -8,6 +8,8 @@ export interface Refinement {
   level: Level;
   hierarchy: Hierarchy;
   parameters: number;
+  /** The same level from other random starts. */
+  fellows?: Level[];
 }
 
 export const sizesOf = (hierarchy: Hierarchy): number[] => hierarchy.map(({ length }) => length);

@@ -42,6 +42,7 @@ export async function learnPhrases(corpus: Corpus, recipe: Recipe, job: Job): Pr
         lexicon,
         grammar,
         levels: recipe.cascade(refinements.slice(0, splits + 1)).map(({ level }) => level),
+        fellows: refinement.fellows ?? [],
         wrapper,
         functions,
         portrait: await paint(treebank, refinement, splits, job),

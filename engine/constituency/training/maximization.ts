@@ -11,9 +11,9 @@ export interface Smoothing {
 
 /** Each subcategory starts with this many occurrences that behave as its whole category does. */
 const UNSPLIT_COUNT = 0.5;
-/** A word starts with this many occurrences that behave as its class does. */
-const CLASS_COUNT = 1;
-const CLASS_CLASS = 3;
+/** A word, and a class of words, start with so many occurrences that behave as the next wider class does. */
+const WORD_BACKOFF = 1;
+const CLASS_BACKOFF = 3;
 /** Smaller weights change no parse, and would slow the processor. */
 const FAINT = 1e-14;
 
@@ -87,7 +87,7 @@ function maximizeRows(
     const share = shares[tag];
     const at = rowStarts[row];
     const above = parent < 0 ? -1 : rowStarts[parent] - first;
-    const backoff = key[0] === '=' ? CLASS_COUNT : CLASS_CLASS;
+    const backoff = key[0] === '=' ? WORD_BACKOFF : CLASS_BACKOFF;
     let total = backoff;
     for (let half = 0; half < share.length; half++) total += counts[at + half];
     let mean = 0;

@@ -93,6 +93,8 @@ function describe(symbol: GrammarSymbol, paths: string[], totals: Float64Array, 
     rules: commonest
       .slice(0, isTag ? 0 : RULES_SHOWN)
       .map(({ name, probability }) => ({ children: name, probability })),
-    children: own.length > 1 ? ['0', '1'].map((half) => describe(symbol, paths, totals, uses, path + half)) : [],
+    children: own.some((half) => paths[half] !== path)
+      ? ['0', '1'].map((half) => describe(symbol, paths, totals, uses, path + half))
+      : [],
   };
 }

@@ -19,6 +19,7 @@ import { applyBlocks, spread, undoBlocks } from './latent-multiscale';
 
 const NO_ITEM: u32 = 0xffff;
 const SAME: u32 = 0xffffff;
+const GRANTED_EXPONENT: i32 = 30;
 /** A rule is three numbers: the address of its weights, its left child's size, and its right child's in bytes. */
 const RULE: usize = 12;
 /** An item is its exponent, bias and posterior, a gap, and its inside and outside vectors. */
@@ -78,7 +79,7 @@ function ruleOf(edge: usize): u32 {
 }
 
 function childExponent(edge: usize): i32 {
-  return load<i32>(leftOf(edge)) + load<i32>(rightOf(edge));
+  return load<i32>(leftOf(edge)) + load<i32>(rightOf(edge)) + GRANTED_EXPONENT * (load<i32>(edge) >> 25);
 }
 
 function edgesEnd(item: i32): usize {
@@ -93,7 +94,7 @@ function sizeOf(item: i32): usize {
 export function inside(forest: usize, records: usize): void {
   const leafCount = load<i32>(forest);
   const itemCount = load<i32>(forest, 4);
-  items = forest + 12;
+  items = forest + 16;
   edges = items + 8 * itemCount;
   scores = records;
   for (let item = 0, first = edges; item < itemCount; item++) {

@@ -45,7 +45,11 @@ export function readTreebankGrammar({ sentences, vocabulary }: Text): Blueprint 
       tokens.map(() => 1),
     ];
     const brackets =
-      bracketing?.brackets ?? projectPhrases({ heads, labels, tags, confidence, tagConfidence: confidence });
+      bracketing?.brackets ??
+      projectPhrases(
+        { heads, labels, tags, confidence, tagConfidence: confidence },
+        tokens.map(({ form }) => form),
+      );
     return { wording, tags, brackets };
   });
   // The text's tags widen the dictionary, if most are of the trees' tag set.
