@@ -4,11 +4,13 @@ import { expect, test } from 'vitest';
 import { Judge } from '../../engine/language/judge.ts';
 import { decodeAnyModel } from '../../engine/model/file.ts';
 import { toyText, toyTrees } from '../engine/language/toy-language.ts';
+import { TOY_TREES } from '../engine/sentences.ts';
 import { trainSmall } from './models.ts';
 
 const [text, phrases] = [toyText(30, 1), toyTrees(10, 1)];
 const FILES = {
   trigram: await trainSmall('trigram', { text }),
+  tagger: await trainSmall('hmm-em', { text: TOY_TREES, dictionary: TOY_TREES, settings: { iterations: 1 } }),
   pcfg: await trainSmall('pcfg-score', { text, phrases }),
   grammar: await trainSmall('latent-generative', { phrases, settings: { splits: 0 } }),
 };
@@ -23,6 +25,7 @@ test.each([
   ['a line break in the outer label', 'grammar', (model) => (model.wrapper = 'a\nb')],
   ['the same in a judge', 'pcfg', (model) => (model.scorer.grammar.wrapper = 'a\nb')],
   ['a tab in a tag', 'pcfg', (model) => (model.scorer.grammar.symbols.at(-1).tag = 'a\tb')],
+  ['more weights than a word has tags', 'tagger', (model) => model.induced.emissions[0][1].push(0)],
   ['a word twice', 'trigram', ({ vocabulary: { words } }) => (words[1] = words[0])],
   ['a norm that overflows', 'trigram', (model) => (model.norms.score.perWord = 1e308)],
 ] as const)('a model is refused for %s', (_, name, damage) => {

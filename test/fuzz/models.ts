@@ -117,7 +117,12 @@ export const MODEL_TARGETS = {
     ['hmm-em', { text: TOY_TREES, dictionary: TOY_TREES, settings }],
     ['word-classes', { text: TOY_TREES }],
   ]),
-  'phrase-models': modelTarget([1, 2].map((splits) => ['latent-generative', { phrases, settings: { splits } }])),
+  'phrase-models': modelTarget([
+    ['auto', { phrases }],
+    ['latent-generative', { phrases, settings: { splits: 1 } }],
+    ['latent-discriminative', { phrases, settings: { ...settings, splits: 1 } }],
+    ['multiscale', { phrases, settings: { ...settings, splits: 1 } }],
+  ]),
   'judging-models': modelTarget([
     ['trigram', { text }],
     ['ngram-svm', { text }],

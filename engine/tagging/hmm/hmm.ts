@@ -30,7 +30,14 @@ export const hmmSchema = z
     /** For any other form, its spelling features' rows are added up. */
     spelling: weightRows,
   })
-  .refine(({ tags, order, transitions }) => transitions.length === transitionCount({ tagCount: tags.length, order }));
+  .refine(({ tags, order, transitions }) => transitions.length === transitionCount({ tagCount: tags.length, order }))
+  .refine(({ tags, dictionary, emissions }): boolean => {
+    const allowed = allowedTags({ tags, dictionary });
+    return (
+      dictionary.every(([, listed]) => listed.every((tag) => tag < tags.length)) &&
+      emissions.every(([form, weights]) => weights.length === allowed(form).length)
+    );
+  });
 export type Hmm = z.infer<typeof hmmSchema>;
 
 /** Every form has the empty feature. The others are those of §4.7.1. */
