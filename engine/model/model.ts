@@ -12,7 +12,7 @@ import { weightTable } from './arrays.ts';
 import { originSchema } from './origin.ts';
 
 /** Everything that turns words into a labelled tree, in the order of its use. */
-export const modelSchema = z.object({
+const modelSchema = z.object({
   /** Only the other kinds of model name theirs. */
   kind: z.undefined().optional(),
   method: z.string(),
