@@ -24,6 +24,7 @@ function load(name: keyof typeof FILES, damage: (model) => unknown) {
 test.each([
   ['a line break in the outer label', 'grammar', (model) => (model.wrapper = 'a\nb')],
   ['the same in a judge', 'pcfg', (model) => (model.scorer.grammar.wrapper = 'a\nb')],
+  ['a tag with no name', 'grammar', (model) => (model.grammar.symbols.find(({ kind }) => kind === 'tag').name = '')],
   ['a tab in a tag', 'pcfg', (model) => (model.scorer.grammar.symbols.at(-1).tag = 'a\tb')],
   ['more weights than a word has tags', 'tagger', (model) => model.induced.emissions[0][1].push(0)],
   ['a word twice', 'trigram', ({ vocabulary: { words } }) => (words[1] = words[0])],

@@ -15,7 +15,9 @@ export const NO_CHILD = -1;
 export const MOST_SYMBOLS = 20_000;
 
 const name = z.string().regex(/^[^\t\r\n]*$/);
-const symbolSchema = z.object({ kind: z.enum(KINDS), name, count: z.number().min(0) });
+const symbolSchema = z
+  .object({ kind: z.enum(KINDS), name, count: z.number().min(0) })
+  .refine((symbol) => symbol.kind !== 'tag' || symbol.name !== '');
 const ruleSchema = z.object({
   parent: z.int().min(0),
   left: z.int().min(NO_CHILD),
