@@ -27,7 +27,7 @@ export function pinnedTokens(analysis: Analysis): Token[] {
 }
 
 /** A phrase grammar reads XPOS. The induced dependencies, which give the first brackets, read UPOS. */
-function withBothTags(word: Word): Word {
+export function withBothTags(word: Word): Word {
   const upos = word.upos === BLANK ? nearestUniversalTag(word.xpos) : undefined;
   return { ...word, upos: upos ?? word.upos, xpos: partOfSpeech(word) };
 }

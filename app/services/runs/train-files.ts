@@ -1,4 +1,4 @@
-import { packCorpus, withoutTree } from '../../../engine/corpus/corpus.ts';
+import { packCorpus, withoutTree, type Token } from '../../../engine/corpus/corpus.ts';
 import { findMethod } from '../../../engine/methods/registry.ts';
 import { TrainingError } from '../../../engine/process/errors.ts';
 import type { Problem } from '../../api/views.ts';
@@ -8,7 +8,7 @@ import { BLANK, type Sentence } from '../../treebank/sentence.ts';
 import { findTreeFault } from '../../treebank/tree.ts';
 import { Omissions } from '../files/omissions.ts';
 import { oneByOne, type LocatedSentence, type Source } from '../files/reading.ts';
-import { toTokens } from '../tokens.ts';
+import { toTokens, withBothTags } from '../tokens.ts';
 import { bareTokens } from './forms.ts';
 import { givenBracketing, latestStructure } from './phrase-trees.ts';
 import { DataCollector, structureFor, type TrainingData } from './training-data.ts';
@@ -33,12 +33,12 @@ export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingD
   const { family } = findMethod(files.method);
   if (files.text)
     for await (const { sentence, ...place } of oneByOne(files.text))
-      collector.add('text', withoutTree(toTokens(sentence.words)), place);
+      collector.add('text', withoutTree(tokensOf(sentence)), place);
 
   let structure: Structure | undefined;
   for (const use of ['training', 'selection', 'oracle'] as const) {
     for await (const { sentence, ...place } of oneByOne(files[use])) {
-      const tokens = toTokens(sentence.words);
+      const tokens = tokensOf(sentence);
       if (use !== 'training') collector.withhold(tokens);
       else if (!files.text) collector.add('text', withoutTree(tokens), place);
       structure ??= structureFor(files.method, latestStructure(sentence));
@@ -62,6 +62,10 @@ export async function readTrainingFiles(files: TrainingFiles): Promise<TrainingD
   if (hadText && collector.origins.text.length + collector.origins.training.length === 0)
     throw new TrainingError(`Every sentence of the text is also ${scoring}, which never trains.`);
   return { ...data, ...(negatives && { negatives: packCorpus(negatives) }) };
+}
+
+function tokensOf(sentence: Sentence): Token[] {
+  return toTokens(latestStructure(sentence) === 'phrases' ? sentence.words.map(withBothTags) : sentence.words);
 }
 
 /** A tagger has a use for sentences that have tags and no tree. */
