@@ -11,6 +11,7 @@ const [text, phrases] = [toyText(30, 1), toyTrees(10, 1)];
 const FILES = {
   trigram: await trainSmall('trigram', { text }),
   tagger: await trainSmall('hmm-em', { text: TOY_TREES, dictionary: TOY_TREES, settings: { iterations: 1 } }),
+  classifier: await trainSmall('ngram-svm', { text, settings: { cost: 1 } }),
   pcfg: await trainSmall('pcfg-score', { text, phrases }),
   grammar: await trainSmall('latent-generative', { phrases, settings: { splits: 0 } }),
 };
@@ -27,6 +28,7 @@ test.each([
   ['a tag with no name', 'grammar', (model) => (model.grammar.symbols.find(({ kind }) => kind === 'tag').name = '')],
   ['a tab in a tag', 'pcfg', (model) => (model.scorer.grammar.symbols.at(-1).tag = 'a\tb')],
   ['more weights than a word has tags', 'tagger', (model) => model.induced.emissions[0][1].push(0)],
+  ['an n-gram with no weight', 'classifier', (model) => model.scorer.ngrams.push('1')],
   ['a word twice', 'trigram', ({ vocabulary: { words } }) => (words[1] = words[0])],
   ['a norm that overflows', 'trigram', (model) => (model.norms.score.perWord = 1e308)],
 ] as const)('a model is refused for %s', (_, name, damage) => {

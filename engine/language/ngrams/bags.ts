@@ -9,7 +9,9 @@ import type { Wording } from '../vocabulary.ts';
 
 /** The weight of each n-gram, or of each sentence that supports the boundary. */
 export const bagsSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('linear'), ngrams: z.array(z.string()), weights: float32Array }),
+  z
+    .object({ kind: z.literal('linear'), ngrams: z.array(z.string()), weights: float32Array })
+    .refine(({ ngrams, weights }) => ngrams.length === weights.length),
   z.object({ kind: z.literal('polynomial'), starts: int32Array, words: int32Array, weights: float32Array }),
 ]);
 export type BagsData = z.infer<typeof bagsSchema>;
