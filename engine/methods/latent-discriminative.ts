@@ -3,8 +3,7 @@ import { trainDiscriminatively } from '../constituency/training/discriminative.t
 import { FlatFeatures } from '../constituency/training/flat-features.ts';
 import { learnPhrases } from '../constituency/training/learning.ts';
 import { defineLearner } from './definition.ts';
-import { longestTree, penalty, penaltyWeight, ridge, splits } from './phrase-settings.ts';
-import { iterations, tolerance } from './settings.ts';
+import { conditionalTraining, penalty, penaltyWeight, ridge, splits } from './phrase-settings.ts';
 
 export const latentDiscriminative = defineLearner({
   id: 'latent-discriminative',
@@ -13,13 +12,11 @@ export const latentDiscriminative = defineLearner({
   family: 'constituency',
   needs: ['trees'],
   settings: z.object({
-    splits: splits.default(2),
+    splits: splits.default(3),
     penalty: penalty.default('l2'),
     'penalty-weight': penaltyWeight.default(0.3),
     ridge: ridge.default(0),
-    iterations: iterations.default(50),
-    tolerance: tolerance.default(1e-5),
-    'max-length': longestTree.default(50),
+    ...conditionalTraining,
   }),
   needsSelection: () => true,
   learn: ({ trees, seed }, settings, job) =>
@@ -29,7 +26,6 @@ export const latentDiscriminative = defineLearner({
         keys: 'classes',
         maxLength: settings['max-length'],
         refine: (treebank) => trainDiscriminatively(treebank, new FlatFeatures(treebank), { ...settings, seed }, job),
-        cascade: (all) => all,
       },
       job,
     ),

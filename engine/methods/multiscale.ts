@@ -4,8 +4,7 @@ import { learnPhrases } from '../constituency/training/learning.ts';
 import { MultiscaleFeatures } from '../constituency/training/multiscale-features.ts';
 import { tableSize } from '../features/hashing.ts';
 import { defineLearner } from './definition.ts';
-import { longestTree, penalty, penaltyWeight, ridge, splits } from './phrase-settings.ts';
-import { iterations, tolerance } from './settings.ts';
+import { conditionalTraining, penalty, penaltyWeight, ridge, splits } from './phrase-settings.ts';
 
 const SPAN_SLOTS_PER_TREE = 200;
 const MOST_SPAN_SLOTS = 2 ** 20;
@@ -18,7 +17,7 @@ export const multiscale = defineLearner({
   family: 'constituency',
   needs: ['trees'],
   settings: z.object({
-    splits: splits.default(3),
+    splits: splits.default(4),
     penalty: penalty.default('l1'),
     'penalty-weight': penaltyWeight.default(0.5),
     ridge: ridge.default(1.5),
@@ -27,9 +26,7 @@ export const multiscale = defineLearner({
       description:
         'Weigh a phrase by its first and last words, those beside it, and its pattern of punctuation and capitals.',
     }),
-    iterations: iterations.default(50),
-    tolerance: tolerance.default(1e-5),
-    'max-length': longestTree.default(50),
+    ...conditionalTraining,
   }),
   needsSelection: () => true,
   learn: ({ trees, seed }, settings, job) =>
@@ -43,7 +40,6 @@ export const multiscale = defineLearner({
           const features = new MultiscaleFeatures(treebank, settings['span-features'] ? slots : 0);
           return trainDiscriminatively(treebank, features, { ...settings, seed }, job);
         },
-        cascade: (all) => all,
       },
       job,
     ),

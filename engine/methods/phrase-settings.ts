@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { LONGEST_FOREST } from '../constituency/chart/forest.ts';
 import { MOST_SPLITS } from '../constituency/grammar/level.ts';
+import { iterations, tolerance } from './settings.ts';
 
 export const splits = z.int().min(0).max(MOST_SPLITS).meta({
   title: 'Splits',
@@ -29,3 +30,9 @@ export const ridge = z.number().min(0).max(1e6).meta({
   description:
     'With l1, squares are penalized too, by this weight. That spreads weight over features that say the same.',
 });
+
+export const conditionalTraining = {
+  iterations: iterations.default(50),
+  tolerance: tolerance.default(1e-5),
+  'max-length': longestTree.default(50),
+};

@@ -20,7 +20,7 @@ async function timed(work) {
 
 /** Without the cache, each gradient would parse with X-bar, and prune with every coarser grammar, before its own pass. */
 export async function cachedPruning() {
-  const settings = latentDiscriminative.settings.parse({ splits: 3 });
+  const settings = latentDiscriminative.settings.parse({});
   const { trees } = examplesOf(packTrees(spread(await phraseTreebank('en', 'train'), 1000)));
   const treebank = prepareTreebank(trees, 'classes', settings['max-length']);
   const refinements = await trainDiscriminatively(

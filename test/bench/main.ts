@@ -15,7 +15,7 @@ import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
 import { methods, taggers } from './methods.ts';
 import { phraseEditing } from './phrase-editing.ts';
-import { phraseCurve, phraseLanguages, phraseMethod } from './phrases.ts';
+import { phraseCurve, phraseLanguage, phraseMethod } from './phrases.ts';
 import { queue } from './queue.ts';
 import { rawText } from './raw-text.ts';
 import { runs } from './runs.ts';
@@ -43,9 +43,10 @@ const SECTIONS = {
   taggers,
   'method-times': methodTimes,
   'latent-generative': phraseMethod('latent-generative'),
-  'latent-discriminative': phraseMethod('latent-discriminative', { splits: 3 }),
-  multiscale: phraseMethod('multiscale', { splits: 4 }),
-  'phrase-languages': phraseLanguages,
+  'latent-discriminative': phraseMethod('latent-discriminative'),
+  multiscale: phraseMethod('multiscale'),
+  'phrases-icelandic': phraseLanguage('is'),
+  'phrases-japanese': phraseLanguage('ja'),
   'phrase-curve': phraseCurve,
   'cached-pruning': cachedPruning,
   judging,

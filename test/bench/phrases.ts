@@ -22,11 +22,11 @@ async function treebankOf(language) {
 }
 
 /** Each stage, with the time from the start until its last iteration. */
-async function learn(id, train, settings = {}) {
+async function learn(id, train) {
   const [method, trees, started, seconds] = [findMethod(id), packTrees(train), cpuSeconds(), []];
   const report = ({ point }) => point && (seconds[/^\w+ (\d)/.exec(point.phase)?.[1] ?? 0] = cpuSeconds() - started);
   const data = { trees, text: trees, dictionary: trees, startModel: null, seed: 1 };
-  const { stages } = await method.learn(data, method.settings.parse(settings), localJob({ checkStop() {}, report }));
+  const { stages } = await method.learn(data, method.settings.parse({}), localJob({ checkStop() {}, report }));
   return stages.map((stage, splits) => ({ ...stage, splits, seconds: seconds[splits] }));
 }
 
@@ -48,23 +48,23 @@ async function cellsOf(stage, test, decoding) {
 }
 
 /** On English, at each size. */
-export function phraseMethod(id, settings) {
+export function phraseMethod(id) {
   return async () => {
     const { train, test } = await treebankOf('en');
     const row = startTable(`${id} on English`, COLUMNS);
-    const stages = await learn(id, train, settings);
+    const stages = await learn(id, train);
     for (const stage of stages.slice(1)) row(await cellsOf(stage, test));
     row((await cellsOf(stages.at(-1), test, 'viterbi')).with(0, `${stages.length - 1}, Viterbi`));
   };
 }
 
-export async function phraseLanguages() {
-  const row = startTable('Other languages, with the same defaults', ['language', 'method', 'trees', ...COLUMNS]);
-  for (const language of ['ja', 'is']) {
+export function phraseLanguage(language) {
+  return async () => {
+    const row = startTable(`The same defaults on ${language}`, ['method', 'trees', ...COLUMNS]);
     const { train, test } = await treebankOf(language);
     for (const [id, trees] of [[METHODS[0], train], ...METHODS.map((id) => [id, spread(train, SOME_TREES)])])
-      row([language, id, String(trees.length), ...(await cellsOf((await learn(id, trees)).at(-1), test))]);
-  }
+      row([id, String(trees.length), ...(await cellsOf((await learn(id, trees)).at(-1), test))]);
+  };
 }
 
 export async function phraseCurve() {

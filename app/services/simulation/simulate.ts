@@ -40,7 +40,7 @@ export interface Simulation {
 export type Rates = Partial<Record<Corrected, number>>;
 
 /** Where things stand when a model has been trained. Words are counted without punctuation. */
-export interface SimulationPoint extends TestScores {
+interface SimulationPoint extends TestScores {
   trees: number;
   words: number;
   /** Since the last point, and since the start. Null before the first word. */

@@ -8,7 +8,6 @@ import {
   endOf,
   ForestBuilder,
   GOLD,
-  GRANTED,
   itemCount,
   itemKey,
   leafCount,
@@ -67,7 +66,7 @@ export class Harvester {
       const right = gold.get(place);
       const twin = right && edges.find((edge) => isSameEdge(edge, right));
       if (twin) twin.rule |= GOLD;
-      else if (right) edges.push({ ...right, rule: right.rule | GOLD | GRANTED });
+      else if (right) edges.push({ ...right, rule: right.rule | GOLD });
       edges.sort((one, other) => (one.rule & SAME) - (other.rule & SAME));
       for (const edge of edges) {
         need(edge.left, cellIndex(start, edge.split));

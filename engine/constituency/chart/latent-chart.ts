@@ -12,8 +12,6 @@ import {
   edgesStart,
   endOf,
   entryOf,
-  GRANTED_EXPONENT,
-  grantedCount,
   itemCount,
   leafCount,
   leftOf,
@@ -34,7 +32,7 @@ interface ForestKernel {
 /** Places in an item's record. */
 const [EXPONENT, BIAS, POSTERIOR, VECTOR] = [0, 1, 2, 4];
 /** Keeps a wild step of the optimizer within single precision. */
-export const MOST_LOG_WEIGHT = 20;
+const MOST_LOG_WEIGHT = 20;
 const NOTHING: Int32Array = new Int32Array(0);
 
 export class LatentChart {
@@ -107,10 +105,7 @@ export class LatentChart {
     this.#weighLeaves();
     this.#weighSpans();
     this.#kernel.inside(this.#forestAddress, 4 * this.#records);
-    const root = this.#recordOf(itemCount(forest) - 1);
-    return (
-      Math.log(this.#rootTotal()) + (arena.ints[root + EXPONENT] - GRANTED_EXPONENT * grantedCount(forest)) * Math.LN2
-    );
+    return Math.log(this.#rootTotal()) + this.logScaleOf(itemCount(forest) - 1);
   }
 
   /**

@@ -148,7 +148,7 @@ export function fitsGrammar(level: Level, grammar: Grammar, rows: Row[]): boolea
   return length === weights.length && weights.subarray(0, rowStarts[0]).every((weight) => weight >= 0);
 }
 
-export const nodesOf = (block: number): number[] => [block & 0xff, (block >> 8) & 0xff, block >> 16];
+const nodesOf = (block: number): number[] => [block & 0xff, (block >> 8) & 0xff, block >> 16];
 
 /** The heap nodes of each of a block's eight productions. */
 export function productionOf(block: number, slot: number): number {

@@ -16,8 +16,8 @@ export interface Recipe {
   maxLength: number;
   /** The unsplit grammar, and the grammar after each split. */
   refine(treebank: Treebank): Promise<Refinement[]>;
-  /** Which of those a model needs, to parse with the last. */
-  cascade(refinements: Refinement[]): Refinement[];
+  /** Which of those a model needs, to parse with the last, if not all. */
+  cascade?: (refinements: Refinement[]) => Refinement[];
 }
 
 /** A stage for each number of splits. */
@@ -32,6 +32,7 @@ export async function learnPhrases(corpus: Corpus, recipe: Recipe, job: Job): Pr
     Promise.resolve().then(() => prepareTreebank(trees, recipe.keys, recipe.maxLength)),
   ]);
   const { grammar, lexicon, sentences } = treebank;
+  const { cascade = (all) => all } = recipe;
   const refinements = await recipe.refine(treebank);
   return {
     stages: refinements.map((refinement, splits) => ({
@@ -41,7 +42,7 @@ export async function learnPhrases(corpus: Corpus, recipe: Recipe, job: Job): Pr
         column,
         lexicon,
         grammar,
-        levels: recipe.cascade(refinements.slice(0, splits + 1)).map(({ level }) => level),
+        levels: cascade(refinements.slice(0, splits + 1)).map(({ level }) => level),
         fellows: refinement.fellows ?? [],
         wrapper,
         functions,

@@ -5,6 +5,8 @@
 //
 // The sum over k is taken once for each pair of symbols that are not tags, as an outer product. A tag's rules are tried
 // only next to a word that may have it. Outside scores are scaled so that inside × outside is a posterior.
+//
+// Its twin is `plainCoarse` in test/engine/constituency/twins.ts.
 import {
   addScaled,
   addTo,

@@ -4,6 +4,8 @@
 //
 // Outside scores are scaled so that inside × outside is a posterior. `gradient` gathers the derivative of the log of
 // the total by each weight. A unary edge has a left child of one subcategory whose score is 1.
+//
+// Its twin is `plainForest` in test/engine/constituency/twins.ts.
 import {
   addScaled,
   addTo,
@@ -19,7 +21,6 @@ import { applyBlocks, spread, undoBlocks } from './latent-multiscale';
 
 const NO_ITEM: u32 = 0xffff;
 const SAME: u32 = 0xffffff;
-const GRANTED_EXPONENT: i32 = 30;
 /** A rule is three numbers: the address of its weights, its left child's size, and its right child's in bytes. */
 const RULE: usize = 12;
 /** An item is its exponent, bias and posterior, a gap, and its inside and outside vectors. */
@@ -79,7 +80,7 @@ function ruleOf(edge: usize): u32 {
 }
 
 function childExponent(edge: usize): i32 {
-  return load<i32>(leftOf(edge)) + load<i32>(rightOf(edge)) + GRANTED_EXPONENT * (load<i32>(edge) >> 25);
+  return load<i32>(leftOf(edge)) + load<i32>(rightOf(edge));
 }
 
 function edgesEnd(item: i32): usize {
@@ -94,7 +95,7 @@ function sizeOf(item: i32): usize {
 export function inside(forest: usize, records: usize): void {
   const leafCount = load<i32>(forest);
   const itemCount = load<i32>(forest, 4);
-  items = forest + 16;
+  items = forest + 12;
   edges = items + 8 * itemCount;
   scores = records;
   for (let item = 0, first = edges; item < itemCount; item++) {

@@ -15,7 +15,7 @@ const LEAST_GAIN = 1e-6;
 /** Corners closer than this differ only by rounding. */
 const NARROWEST = 1e-9;
 
-export function weigh(features: number[], weights: number[]): number {
+function weigh(features: number[], weights: number[]): number {
   let sum = 0;
   for (let index = 0; index < weights.length; index++) sum += features[index] * weights[index];
   return sum;

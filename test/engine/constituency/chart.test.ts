@@ -7,7 +7,14 @@ import {
   spanPosteriors,
   treeOf,
 } from '../../../engine/constituency/chart/decoding.ts';
-import { edgeCount, grantedCount, pruneForest } from '../../../engine/constituency/chart/forest.ts';
+import {
+  edgeCount,
+  endOf,
+  itemCount,
+  pruneForest,
+  startOf,
+  symbolOf,
+} from '../../../engine/constituency/chart/forest.ts';
 import { Harvester } from '../../../engine/constituency/chart/harvest.ts';
 import { LatentChart } from '../../../engine/constituency/chart/latent-chart.ts';
 import { whitelistOf } from '../../../engine/constituency/chart/whitelist.ts';
@@ -285,13 +292,19 @@ describe('pruning', () => {
   });
 
   it('never takes the right tree from a training chart', () => {
-    const charts = treebank.sentences.map(({ reading, tree }) => {
+    const anchored = (forest) =>
+      Array.from({ length: itemCount(forest) }, (_, item) =>
+        [symbolOf, startOf, endOf].map((read) => read(forest, item)).join(),
+      );
+    const lacks = (forest, tree) => anchored(tree).some((item) => !anchored(forest).includes(item));
+    const { sentences } = treebank;
+    expect(sentences.some(({ reading, tree }) => lacks(harvester.harvest(reading, 0.9), tree))).toBe(true);
+    for (const { reading, tree } of sentences) {
       const harvested = harvester.harvest(reading, 0.9, { gold: tree });
       chart.inside(harvested, reading);
       const pruned = pruneForest(harvested, chart.outside(0), 0.999);
+      expect(lacks(pruned, tree)).toBe(false);
       expect(chart.inside(pruned, reading)).toBeGreaterThan(chart.inside(tree, reading) - 1e-4);
-      return pruned;
-    });
-    expect(sum(charts.map(grantedCount))).toBeGreaterThan(0);
+    }
   });
 });

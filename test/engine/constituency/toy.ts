@@ -13,7 +13,7 @@ export function example(text) {
 }
 
 /** Model-labelled. They have ambiguous words, a phrase of three children, and unary chains of one and two steps. */
-export const TOY = [
+const TOY = [
   '(S (NP (N fish)) (VP (V can) (NP (N fish))))',
   '(S (NP (N fish) (N can)) (VP (V swim)))',
   '(S (VP (V fish)))',
