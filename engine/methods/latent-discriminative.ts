@@ -4,6 +4,7 @@ import { FlatFeatures } from '../constituency/training/flat-features.ts';
 import { learnPhrases } from '../constituency/training/learning.ts';
 import { defineLearner } from './definition.ts';
 import { conditionalTraining, penalty, penaltyWeight, ridge, splits } from './phrase-settings.ts';
+import { iterations } from './settings.ts';
 
 export const latentDiscriminative = defineLearner({
   id: 'latent-discriminative',
@@ -17,6 +18,7 @@ export const latentDiscriminative = defineLearner({
     'penalty-weight': penaltyWeight.default(0.3),
     ridge: ridge.default(0),
     ...conditionalTraining,
+    iterations: iterations.default(100),
   }),
   needsSelection: () => true,
   learn: ({ trees, seed }, settings, job) =>

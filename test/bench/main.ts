@@ -15,7 +15,7 @@ import { engine } from './learner.ts';
 import { methodTimes } from './method-times.ts';
 import { methods, taggers } from './methods.ts';
 import { phraseEditing } from './phrase-editing.ts';
-import { phraseCurve, phraseLanguage, phraseMethod } from './phrases.ts';
+import { phraseCommand, phraseCurve, phraseLanguage, phraseMethod } from './phrases.ts';
 import { queue } from './queue.ts';
 import { rawText } from './raw-text.ts';
 import { runs } from './runs.ts';
@@ -47,6 +47,7 @@ const SECTIONS = {
   multiscale: phraseMethod('multiscale'),
   'phrases-icelandic': phraseLanguage('is'),
   'phrases-japanese': phraseLanguage('ja'),
+  'phrase-command': phraseCommand,
   'phrase-curve': phraseCurve,
   'cached-pruning': cachedPruning,
   judging,

@@ -1,9 +1,14 @@
-/** The phrase grammars. They run on this thread, and times are CPU seconds. */
+/** The phrase grammars. Unless a command runs them, they run on this thread, and times are CPU seconds. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { PhraseParser } from '../../engine/constituency/parser.ts';
 import { BracketScorer } from '../../engine/evaluation/evalb.ts';
 import { findMethod } from '../../engine/methods/registry.ts';
 import { localJob } from '../../engine/process/job.ts';
 import { bareWords, packTrees, phraseTreebank } from '../engine/constituency/treebanks.ts';
+import { dataPath } from '../support/data.ts';
+import { cpuSecondsOf, timeCommand } from './command.ts';
 import { SPLIT, spread } from './learner.ts';
 import { startTable } from './table.ts';
 
@@ -76,5 +81,18 @@ export async function phraseCurve() {
       return `${(await measure(stage, test)).f1.toFixed(1)} (${stage.seconds.toFixed(1)})`;
     });
     row([language, ...cells]);
+  }
+}
+
+export async function phraseCommand() {
+  const folder = mkdtempSync(join(tmpdir(), 'espalier-bench-'));
+  const trees = dataPath('constituency/en-gum/train.ptb.gz');
+  const command = ['train', '--method', METHODS[0], '--trees', trees, '-o', join(folder, 'model')];
+  try {
+    const { seconds, megabytes } = await timeCommand(...command);
+    const row = startTable(`train --method ${METHODS[0]} on English`, ['seconds', 'CPU seconds', 'peak MB']);
+    row([seconds, cpuSecondsOf(...command), megabytes]);
+  } finally {
+    rmSync(folder, { recursive: true });
   }
 }
