@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { openBuffer } from '../../../app/formats/decoding/bytes.ts';
+import { holdInMemory, unzipped } from '../../../app/formats/decoding/bytes.ts';
 import { formatHypothesis, readNbestLists } from '../../../app/formats/nbest/reader.ts';
 import { lineSplitter } from '../../../app/services/judging/files-words.ts';
 
 const read = async (content) =>
-  readNbestLists({ file: 'n.best', bytes: await openBuffer(Buffer.from(content), 'n.best'), warn() {} });
+  readNbestLists({ file: 'n.best', bytes: await unzipped(holdInMemory(Buffer.from(content)), 'n.best'), warn() {} });
 const GOOD = '0 ||| café open ||| LM0= -2.5 TM0= -1 -2e-1 ||| -3.7\n';
 
 describe('n-best lists', () => {

@@ -11,11 +11,15 @@ test('a changed comment counts among her changes', async () => {
   expect(await exported('edited')).toContain('# text_en = Owls fly.\n');
 });
 
-test('an export says beforehand that a phrase tree no longer fits its words', async () => {
-  const { add, api, edit } = await startSession();
+test('a phrase tree outlives a deleted word, and an export says beforehand if one no longer fits', async () => {
+  const { add, api, edit, exported } = await startSession();
   await add(PENN, 'trusted');
-  const preview = () => api.previewExport({ corpusId: 1, scope: 'working' });
-  expect(await preview()).toEqual({ format: 'brackets', losses: [] });
   await edit(1, { kind: 'delete-word', word: 1 });
-  expect((await preview()).losses).toContainEqual({ what: expect.stringContaining('no longer fit'), sentences: 1 });
+  expect(await api.previewExport({ corpusId: 1, scope: 'working' })).toEqual({ format: 'brackets', losses: [] });
+
+  const lengthened = `${(await exported()).trimEnd()}\n9\tmore\t_\t_\t_\t_\t2\tdep\t_\t_\n\n`;
+  const elsewhere = await startSession();
+  await elsewhere.add(lengthened, 'trusted');
+  const { losses } = await elsewhere.api.previewExport({ corpusId: 1, scope: 'working', format: 'brackets' });
+  expect(losses).toContainEqual({ what: expect.stringContaining('no longer fit'), sentences: 1 });
 });
