@@ -6,7 +6,8 @@ import type { SearchResults } from './search.ts';
 import type * as view from './views.ts';
 
 /** What each call of `requests.ts` answers. */
-export interface Results extends ProjectResults, FileResults, CorpusResults, ReviewResults, JobResults, RunResults, SearchResults {}
+export interface Results
+  extends ProjectResults, FileResults, CorpusResults, ReviewResults, JobResults, RunResults, SearchResults {}
 
 export interface CorpusResults {
   listCorpora: view.CorpusSummary[];

@@ -6,7 +6,14 @@ const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(fo
 /** Chromium draws parts of its own window as web pages, which costs each test about a second. */
 const OWN_PAGES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI', 'InitialWebUI'];
 /** Only the last list of features counts, so what matters of Playwright's is repeated. */
-const UNWANTED = ['PaintHolding', 'HttpsUpgrades', 'MediaRouter', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch'];
+const UNWANTED = [
+  'PaintHolding',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'PreconnectToSearch',
+];
 
 /** For `chromium.launch`. */
 export const BROWSER_OPTIONS = {
