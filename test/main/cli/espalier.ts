@@ -19,9 +19,11 @@ export function inFolder(files: Record<string, string | Uint8Array>) {
       cwd: folder,
       env: { ...process.env, ESPALIER_HOME: root, TMPDIR: folder },
     });
+  const endings: Promise<unknown>[] = [];
   const run = (line: string, input = '') => {
     const program = start(line);
     program.child.stdin.end(input);
+    endings.push(program.ended);
     return program.ended;
   };
   const list = () => readdirSync(folder).sort();
@@ -41,6 +43,8 @@ export function inFolder(files: Record<string, string | Uint8Array>) {
       const result = await run(line);
       expect(result, line).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) });
       expect(result.stderr).not.toMatch(/^\s+at /m);
+      // A command that runs beside this one may still have its draft in the folder.
+      await Promise.all(endings);
       expect(list()).toEqual(before);
     },
   };
