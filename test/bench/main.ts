@@ -44,6 +44,7 @@ const SECTIONS = {
   'method-times': methodTimes,
   'latent-generative': phraseMethod('latent-generative'),
   'latent-discriminative': phraseMethod('latent-discriminative'),
+  'latent-discriminative-l1': phraseMethod('latent-discriminative', { penalty: 'l1' }),
   multiscale: phraseMethod('multiscale'),
   'phrases-icelandic': phraseLanguage('is'),
   'phrases-japanese': phraseLanguage('ja'),

@@ -14,7 +14,6 @@ import { startTable } from './table.ts';
 
 const METHODS = ['latent-generative', 'latent-discriminative', 'multiscale'];
 const CURVE = [10, 50, 200, 1000];
-const SOME_TREES = 2000;
 
 export function cpuSeconds() {
   const { user, system } = process.cpuUsage();
@@ -27,11 +26,11 @@ async function treebankOf(language) {
 }
 
 /** Each stage, with the time from the start until its last iteration. */
-async function learn(id, train) {
+async function learn(id, train, settings = {}) {
   const [method, trees, started, seconds] = [findMethod(id), packTrees(train), cpuSeconds(), []];
   const report = ({ point }) => point && (seconds[/^\w+ (\d)/.exec(point.phase)?.[1] ?? 0] = cpuSeconds() - started);
   const data = { trees, text: trees, dictionary: trees, startModel: null, seed: 1 };
-  const { stages } = await method.learn(data, method.settings.parse({}), localJob({ checkStop() {}, report }));
+  const { stages } = await method.learn(data, method.settings.parse(settings), localJob({ checkStop() {}, report }));
   return stages.map((stage, splits) => ({ ...stage, splits, seconds: seconds[splits] }));
 }
 
@@ -53,11 +52,11 @@ async function cellsOf(stage, test, decoding) {
 }
 
 /** On English, at each size. */
-export function phraseMethod(id) {
+export function phraseMethod(id, settings = {}) {
   return async () => {
     const { train, test } = await treebankOf('en');
-    const row = startTable(`${id} on English`, COLUMNS);
-    const stages = await learn(id, train);
+    const row = startTable(`${[id, ...Object.values(settings)].join(', ')} on English`, COLUMNS);
+    const stages = await learn(id, train, settings);
     for (const stage of stages.slice(1)) row(await cellsOf(stage, test));
     row((await cellsOf(stages.at(-1), test, 'viterbi')).with(0, `${stages.length - 1}, Viterbi`));
   };
@@ -67,8 +66,8 @@ export function phraseLanguage(language) {
   return async () => {
     const row = startTable(`The same defaults on ${language}`, ['method', 'trees', ...COLUMNS]);
     const { train, test } = await treebankOf(language);
-    for (const [id, trees] of [[METHODS[0], train], ...METHODS.map((id) => [id, spread(train, SOME_TREES)])])
-      row([id, String(trees.length), ...(await cellsOf((await learn(id, trees)).at(-1), test))]);
+    for (const id of METHODS)
+      row([id, String(train.length), ...(await cellsOf((await learn(id, train)).at(-1), test))]);
   };
 }
 

@@ -18,8 +18,8 @@ const COMMON_PRODUCTION = 30;
 
 /** The sparser a kind of feature, the more readily it fits noise, and so the more it is penalized. */
 const RULE_COST = 0.2;
-const ROW_COST = 0.6;
-const SPAN_COST = 1.5;
+const ROW_COST = 1.2;
+const SPAN_COST = 3;
 
 const depthOf = (node: number): number => 31 - Math.clz32(node & 0xff);
 
