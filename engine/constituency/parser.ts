@@ -26,7 +26,10 @@ import { obeyPins } from './pins.ts';
 import { Lexicon } from './words/lexicon.ts';
 import { entriesAt, tagOf, type Reading } from './words/reading.ts';
 
-/** The least posterior of an edge that the X-bar chart keeps, and that each level does. */
+/**
+ * The least posterior of an edge that the X-bar chart keeps, and that each level does. Far below training's threshold,
+ * the chart would hold rare rules that a discriminative grammar never learned to refuse.
+ */
 const COARSE_THRESHOLD = 1e-4;
 const FINE_THRESHOLD = 1e-4;
 const NEGLIGIBLE = FINE_THRESHOLD / 100;
