@@ -15,6 +15,7 @@ import { beliefsOf, chooseMaxRule, chooseViterbi, spanPosteriors, treeOf, type B
 import { pruneForest, type Forest } from './chart/forest.ts';
 import { Harvester } from './chart/harvest.ts';
 import { LatentChart } from './chart/latent-chart.ts';
+import { COARSE_THRESHOLD, FINE_THRESHOLD, NEGLIGIBLE } from './chart/thresholds.ts';
 import { whitelistOf } from './chart/whitelist.ts';
 import { addFunctions } from './functions.ts';
 import { withoutWrapper } from './grammar/examples.ts';
@@ -26,13 +27,6 @@ import { obeyPins } from './pins.ts';
 import { Lexicon } from './words/lexicon.ts';
 import { entriesAt, tagOf, type Reading } from './words/reading.ts';
 
-/**
- * The least posterior of an edge that the X-bar chart keeps, and that each level does. Far below training's threshold,
- * the chart would hold rare rules that a discriminative grammar never learned to refuse.
- */
-const COARSE_THRESHOLD = 1e-4;
-const FINE_THRESHOLD = 1e-4;
-const NEGLIGIBLE = FINE_THRESHOLD / 100;
 /** A grammar from few trees cannot know what it has missed. With so many, what it is sure of is right half the time. */
 const TREES_FOR_EVEN_ODDS = 3;
 /** Time grows with the cube of the length, so a longer sentence is parsed in pieces. */

@@ -6,14 +6,11 @@ import type { Job, Task } from '../../process/job.ts';
 import { CoarseChart } from '../chart/coarse-chart.ts';
 import { pruneForest } from '../chart/forest.ts';
 import { Harvester } from '../chart/harvest.ts';
+import { COARSE_THRESHOLD, FINE_THRESHOLD, NEGLIGIBLE } from '../chart/thresholds.ts';
 import type { Grammar } from '../grammar/grammar.ts';
 import type { Layout } from '../grammar/level.ts';
 import { trainingChart } from './expectation.ts';
 import { bundle, unbundle, type Bundle, type Shard } from './shards.ts';
-
-/** The least posterior of an edge that the X-bar chart keeps, and that each level does. */
-const TRAINING_COARSE = 1e-4;
-const TRAINING_FINE = 1e-4;
 
 export const harvestTask: Task<{ grammar: Grammar; shard: Shard }, Bundle> = {
   name: 'training charts',
@@ -23,7 +20,7 @@ export const harvestTask: Task<{ grammar: Grammar; shard: Shard }, Bundle> = {
     return bundle(
       unbundle(shard.readings).map((reading, index) => {
         monitor.checkStop();
-        return harvester.harvest(reading, TRAINING_COARSE, { gold: trees[index] }) ?? trees[index];
+        return harvester.harvest(reading, COARSE_THRESHOLD, { gold: trees[index] }) ?? trees[index];
       }),
     );
   },
@@ -38,7 +35,7 @@ export const pruningTask: Task<{ layout: Layout; weights: Float32Array; shard: S
       unbundle(shard.charts ?? shard.trees).map((forest, index) => {
         monitor.checkStop();
         if (!Number.isFinite(chart.inside(forest, readings[index]))) return forest;
-        return pruneForest(forest, chart.outside(TRAINING_FINE / 100), TRAINING_FINE);
+        return pruneForest(forest, chart.outside(NEGLIGIBLE), FINE_THRESHOLD);
       }),
     );
   },
